@@ -1,0 +1,106 @@
+//! The choices that Huffman's algorithm leaves open, and on which textbooks disagree.
+
+use serde::{Deserialize, Serialize};
+
+use super::Tree;
+use crate::source::{Source, Unit};
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default, rename_all = "camelCase")]
+pub struct Options {
+    pub ties: Ties,
+    pub zero: Zero,
+    /// Gives 0 to the child with more leaves, and leaves `zero` to settle equal sizes.
+    pub bigger_first: bool,
+    /// Merges, counted from 0, whose two branches are then exchanged.
+    pub swaps: Vec<usize>,
+}
+
+/// Which of several equal weights leaves the queue first.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Ties {
+    /// Leaves in input order, then merged nodes, oldest first. This gives the least variance.
+    #[default]
+    Oldest,
+    /// Merged nodes, newest first, then leaves.
+    MergedFirst,
+    /// The tree that holds the alphabetically earliest symbol.
+    Alphabetical,
+}
+
+/// Which child takes 0 and is drawn on the left.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Zero {
+    /// The first off the queue.
+    #[default]
+    Lighter,
+    /// The second off the queue.
+    Heavier,
+    /// The one that holds the symbol that came earlier in the input.
+    First,
+}
+
+/// Applies the options to a growing tree, remembering what they need to know of each node.
+pub(super) struct Conventions<'a> {
+    options: &'a Options,
+    /// The earliest symbol beneath each node, in input order.
+    earliest: Vec<usize>,
+    /// Among equal weights, the node of lower rank leaves the queue first.
+    ranks: Vec<isize>,
+}
+
+impl<'a> Conventions<'a> {
+    pub fn new(source: &Source, options: &'a Options) -> Self {
+        let mut ranks: Vec<isize> = (0..source.len() as isize).collect();
+        if options.ties == Ties::Alphabetical {
+            let mut order: Vec<usize> = (0..source.len()).collect();
+            order.sort_unstable_by_key(|&leaf| {
+                let symbol = &source.symbols[leaf];
+                // Bytes beyond ASCII are named "0x…", yet belong after every letter.
+                (source.unit == Some(Unit::Byte) && symbol.len() > 1, symbol)
+            });
+            for (rank, leaf) in order.into_iter().enumerate() {
+                ranks[leaf] = rank as isize;
+            }
+        }
+        Self {
+            options,
+            earliest: (0..source.len()).collect(),
+            ranks,
+        }
+    }
+
+    pub fn rank(&self, node: usize) -> isize {
+        self.ranks[node]
+    }
+
+    /// Takes note of merge number `step`, and returns its two children with the 0 branch first.
+    pub fn merge(&mut self, tree: &Tree, step: usize, first: usize, second: usize) -> Vec<usize> {
+        let parent = self.ranks.len() as isize;
+        self.ranks.push(match self.options.ties {
+            Ties::Oldest => parent,
+            Ties::MergedFirst => -parent,
+            Ties::Alphabetical => self.ranks[first].min(self.ranks[second]),
+        });
+        self.earliest
+            .push(self.earliest[first].min(self.earliest[second]));
+
+        let (first_size, second_size) = (tree.nodes[first].leaves, tree.nodes[second].leaves);
+        let first_takes_zero = match self.options.zero {
+            _ if self.options.bigger_first && first_size != second_size => first_size > second_size,
+            Zero::Lighter => true,
+            Zero::Heavier => false,
+            Zero::First => self.earliest[first] < self.earliest[second],
+        };
+        if first_takes_zero != self.options.swaps.contains(&step) {
+            vec![first, second]
+        } else {
+            vec![second, first]
+        }
+    }
+}

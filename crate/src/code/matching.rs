@@ -1,0 +1,154 @@
+//! Finding a run of Huffman's algorithm that builds a given code, or the reason that none does.
+
+use std::collections::{BTreeSet, HashMap};
+
+use num_bigint::BigUint;
+
+use super::huffman::Run;
+use super::{Code, Merge, Options, huffman, least_cost};
+use crate::Result;
+use crate::error::bail;
+use crate::source::{Source, check_symbols, quote};
+
+/// The longest code word that may be given. No source within the limits needs more.
+const MAX_WORD_BITS: usize = 2000;
+
+/// Refuses a repeated symbol, and a word that is empty, too long or not made of bits.
+pub fn check_words(words: &[(String, String)]) -> Result<()> {
+    check_symbols(&mut words.iter().map(|(symbol, _)| symbol.as_str()))?;
+    for (symbol, word) in words {
+        if word.is_empty() {
+            bail!("The code word of {} is empty.", quote(symbol));
+        }
+        if let Some(stray) = word.matches(|digit| digit != '0' && digit != '1').next() {
+            let (symbol, stray) = (quote(symbol), quote(stray));
+            bail!("The code word of {symbol} holds {stray}, which is not a bit. Use 0 and 1.");
+        }
+        if word.len() > MAX_WORD_BITS {
+            let symbol = quote(symbol);
+            bail!("The code word of {symbol} is longer than the limit of 2,000 bits.");
+        }
+    }
+    Ok(())
+}
+
+/// The places of two words of which the first starts, or equals, the second.
+pub fn prefix_clash(words: &[(String, String)]) -> Option<(usize, usize)> {
+    let mut order: Vec<usize> = (0..words.len()).collect();
+    order.sort_unstable_by_key(|&place| (&words[place].1, place));
+    // In dictionary order, a word that starts any other also starts the next.
+    let mut neighbours = order.windows(2).map(|pair| (pair[0], pair[1]));
+    neighbours.find(|&(short, long)| words[long].1.starts_with(&words[short].1))
+}
+
+/// A run of Huffman's algorithm that builds exactly these words. The error says why none does.
+pub fn match_code(source: &Source, words: &[(String, String)]) -> Result<Code<Merge>> {
+    check_words(words)?;
+    let words = in_source_order(source, words)?;
+    if let Some((short, long)) = prefix_clash(&words) {
+        let ((short_symbol, short), (long_symbol, long)) = (&words[short], &words[long]);
+        bail!(
+            "The word {short} of {} starts the word {long} of {}, and a Huffman code is prefix-free.",
+            quote(short_symbol),
+            quote(long_symbol)
+        );
+    }
+    if source.len() < 2 && words.iter().all(|(_, word)| word.len() == 1) {
+        let mut code = huffman(source, &Options::default());
+        for (entry, (_, word)) in code.codes.iter_mut().zip(words) {
+            entry.code = word;
+        }
+        return Ok(code);
+    }
+    check_optimal(source, &words)?;
+    replay(source, &words)
+}
+
+fn in_source_order(source: &Source, words: &[(String, String)]) -> Result<Vec<(String, String)>> {
+    let mut places: HashMap<&str, usize> = (words.iter().enumerate())
+        .map(|(place, (symbol, _))| (symbol.as_str(), place))
+        .collect();
+    let mut ordered = Vec::new();
+    for symbol in &source.symbols {
+        match places.remove(symbol.as_str()) {
+            Some(place) => ordered.push(words[place].clone()),
+            None => bail!("The table has no code word for {}.", quote(symbol)),
+        }
+    }
+    if let Some(extra) = places.into_values().min() {
+        let symbol = quote(&words[extra].0);
+        bail!("The table has a word for {symbol}, which has no weight in the source.");
+    }
+    Ok(ordered)
+}
+
+fn check_optimal(source: &Source, words: &[(String, String)]) -> Result<()> {
+    let cost = source.cost(words.iter().map(|(_, word)| word.len()));
+    let least = least_cost(source);
+    if cost > least {
+        bail!(
+            "This code is not optimal: weight times length sums to {}, and every Huffman code gets {}.",
+            source.scale.show(&cost),
+            source.scale.show(&least)
+        );
+    }
+    Ok(())
+}
+
+/// Merges the code's own sibling pairs, lightest first, for as long as Huffman's rule allows it.
+///
+/// Pairs of equal weights leave the same weights in the queue, so no choice needs to be undone.
+/// The code is optimal, so every node has a sibling.
+fn replay(source: &Source, words: &[(String, String)]) -> Result<Code<Merge>> {
+    let mut run = Run::new(source);
+    let mut paths: Vec<&str> = words.iter().map(|(_, word)| word.as_str()).collect();
+    let mut queue: BTreeSet<(BigUint, usize)> = BTreeSet::new();
+    let mut awaiting_sibling: HashMap<&str, usize> = HashMap::new();
+    let mut pairs = BTreeSet::new();
+
+    for node in 0..2 * source.len() - 2 {
+        queue.insert((run.weight(node), node));
+        let above = &paths[node][..paths[node].len() - 1];
+        if let Some(sibling) = awaiting_sibling.insert(above, node) {
+            let mut pair = [sibling, node];
+            if run.weight(node) < run.weight(sibling) {
+                pair.reverse();
+            }
+            pairs.insert((pair.map(|node| run.weight(node)), pair));
+        }
+        if node + 1 < source.len() {
+            continue;
+        }
+
+        let lightest: Vec<usize> = queue.iter().take(2).map(|(_, node)| *node).collect();
+        let allowed = [run.weight(lightest[0]), run.weight(lightest[1])];
+        let Some((_, [first, second])) = pairs.pop_first().filter(|pair| pair.0 == allowed) else {
+            bail!(
+                "This code is optimal, yet no run of Huffman's algorithm builds it. Merge {} must \
+                 join weights {} and {}, such as {} and {}, and in this code no such two are siblings.",
+                run.steps.len() + 1,
+                source.scale.show(&allowed[0]),
+                source.scale.show(&allowed[1]),
+                name(source, &paths, lightest[0]),
+                name(source, &paths, lightest[1])
+            );
+        };
+        queue.remove(&(run.weight(first), first));
+        queue.remove(&(run.weight(second), second));
+        let children = if paths[first].ends_with('0') {
+            vec![first, second]
+        } else {
+            vec![second, first]
+        };
+        run.merge(first, second, children, queue.first().map(|next| next.1));
+        paths.push(&paths[first][..paths[first].len() - 1]);
+    }
+    Ok(run.finish())
+}
+
+fn name(source: &Source, paths: &[&str], node: usize) -> String {
+    match source.symbols.get(node) {
+        Some(symbol) => quote(symbol),
+        None => format!("the subtree at {}", paths[node]),
+    }
+}

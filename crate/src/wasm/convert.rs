@@ -1,0 +1,106 @@
+//! Values on their way between JavaScript and the crate.
+
+use js_sys::{Array, Reflect, Uint8Array};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use crate::error::bail;
+use crate::source::{Source, Unit};
+use crate::{Error, Result};
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+export type Weights = [symbol: string, weight: string | number][];
+export type Words = [symbol: string, bits: string][];
+export type Source =
+  | { text: string; unit?: Unit }
+  | { bytes: Uint8Array }
+  | { weights: Weights }
+  | { counts: [symbol: string, count: number][]; unit: Unit };
+"#;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "Source")]
+    pub type JsSource;
+    #[wasm_bindgen(typescript_type = "Weights")]
+    pub type JsWeights;
+    #[wasm_bindgen(typescript_type = "Words")]
+    pub type JsWords;
+
+    #[wasm_bindgen(js_name = String)]
+    fn js_to_string(value: &JsValue) -> String;
+}
+
+/// Lets a binding return `crate::Result`, and JavaScript catch a real `Error`.
+impl From<Error> for JsValue {
+    fn from(error: Error) -> Self {
+        js_sys::Error::new(&error.0).into()
+    }
+}
+
+/// Plain JSON-like data: maps become objects, and `None` becomes `undefined`.
+pub fn to_js<T: Tsify + Serialize>(value: &T) -> Result<Ts<T>> {
+    let serializer = serde_wasm_bindgen::Serializer::new().serialize_maps_as_objects(true);
+    let value = value.serialize(&serializer);
+    Ok(Ts::new_unchecked(value.map_err(|e| Error(cause(e)))?))
+}
+
+/// `what` names the argument in the message, as in "the options".
+pub fn from_js<T: DeserializeOwned>(value: impl Into<JsValue>, what: &str) -> Result<T> {
+    serde_wasm_bindgen::from_value(value.into())
+        .map_err(|error| Error(format!("Cannot read {what}: {}.", cause(error))))
+}
+
+fn cause(error: serde_wasm_bindgen::Error) -> String {
+    let error: js_sys::Error = JsValue::from(error).unchecked_into();
+    error.message().into()
+}
+
+/// A property, unless it is missing or null.
+pub fn field(object: &JsValue, name: &str) -> Option<JsValue> {
+    let value = Reflect::get(object, &name.into()).ok()?;
+    (!value.is_undefined() && !value.is_null()).then_some(value)
+}
+
+/// A list of pairs such as weights or code words, with numbers as JavaScript writes them.
+pub fn pairs(list: &JsValue, what: &str) -> Result<Vec<(String, String)>> {
+    let Some(list) = list.dyn_ref::<Array>() else {
+        bail!("Give {what} as an array of [symbol, value] pairs.");
+    };
+    let text = |value: JsValue| {
+        let is_number = value.as_f64().is_some() || value.is_bigint();
+        (is_number || value.is_string()).then(|| js_to_string(&value))
+    };
+    let mut pairs = Vec::new();
+    for entry in list.iter() {
+        let entry = entry.dyn_ref::<Array>();
+        match entry.and_then(|pair| text(pair.get(0)).zip(text(pair.get(1)))) {
+            Some(pair) => pairs.push(pair),
+            None => bail!(
+                "Entry {} of {what} is not a [symbol, value] pair.",
+                pairs.len() + 1
+            ),
+        }
+    }
+    Ok(pairs)
+}
+
+pub fn source(value: &JsSource) -> Result<Source> {
+    let unit = || field(value, "unit").map_or(Ok(Unit::default()), |u| from_js(u, "the unit"));
+    if let Some(text) = field(value, "text").and_then(|text| text.as_string()) {
+        Source::from_text(&text, unit()?)
+    } else if let Some(bytes) = field(value, "bytes") {
+        Source::from_bytes(&Uint8Array::new(&bytes).to_vec())
+    } else if let Some(weights) = field(value, "weights") {
+        Source::from_weights(&pairs(&weights, "the weights")?)
+    } else if let Some(counts) = field(value, "counts") {
+        let mut source = Source::from_weights(&pairs(&counts, "the counts")?)?;
+        source.unit = Some(unit()?);
+        Ok(source)
+    } else {
+        bail!("A source is {{ text }}, {{ bytes }} or {{ weights }}.")
+    }
+}

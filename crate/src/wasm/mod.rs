@@ -1,0 +1,11 @@
+//! The only code that knows JavaScript. Each file binds one part of the crate.
+
+mod convert;
+mod huffman;
+
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(start, skip_typescript)]
+fn start() {
+    console_error_panic_hook::set_once();
+}

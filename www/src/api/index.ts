@@ -1,0 +1,5 @@
+// The public functions: `dist/api.js`, and `bitgrove/api` in the npm package.
+
+export { type HuffmanCode, huffman, matchCode, showSymbol } from "./huffman.ts";
+export { init } from "./module.ts";
+export type * from "./pkg/bitgrove.js";
