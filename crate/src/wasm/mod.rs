@@ -2,6 +2,7 @@
 
 mod convert;
 mod huffman;
+mod input;
 
 use wasm_bindgen::prelude::*;
 

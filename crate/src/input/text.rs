@@ -1,0 +1,149 @@
+//! Text as people save it: any common encoding, with or without a BOM, and any line end.
+
+use serde::{Deserialize, Serialize};
+
+use crate::Result;
+use crate::error::bail;
+
+/// The largest input, in bytes.
+pub const MAX_BYTES: usize = 100 << 20;
+
+/// How much of a file is searched for the control characters that give away other data.
+const SAMPLE: usize = 1 << 16;
+
+/// What Windows-1252 has at 0x80 to 0x9F. The rest of it is the first 256 code points.
+const WINDOWS_1252: [u16; 32] = [
+    0x20AC, 0x81, 0x201A, 0x192, 0x201E, 0x2026, 0x2020, 0x2021, 0x2C6, 0x2030, 0x160, 0x2039,
+    0x152, 0x8D, 0x17D, 0x8F, 0x90, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022, 0x2013, 0x2014, 0x2DC,
+    0x2122, 0x161, 0x203A, 0x153, 0x9D, 0x17E, 0x178,
+];
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub enum Encoding {
+    #[serde(rename = "utf-8")]
+    Utf8,
+    #[serde(rename = "utf-16le")]
+    Utf16Le,
+    #[serde(rename = "utf-16be")]
+    Utf16Be,
+    #[serde(rename = "windows-1252")]
+    Windows1252,
+}
+
+/// Reads a file in its likeliest encoding, drops a BOM, and reads every line end as `\n`.
+///
+/// ```
+/// assert_eq!(bitgrove::input::read_text(b"caf\xE9\r\n")?, "café\n");
+/// # Ok::<(), bitgrove::Error>(())
+/// ```
+pub fn read_text(bytes: &[u8]) -> Result<String> {
+    check_size(bytes.len())?;
+    match guess_encoding(bytes) {
+        Some(encoding) => Ok(read_text_as(bytes, encoding)),
+        None if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") => {
+            bail!("This is not text, but an archive or an Office file. Save it as CSV or text.")
+        }
+        None => bail!("This is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8."),
+    }
+}
+
+/// Like [`read_text`], in a given encoding. What that cannot read becomes U+FFFD.
+pub fn read_text_as(bytes: &[u8], encoding: Encoding) -> String {
+    let text = match encoding {
+        Encoding::Utf8 => match str::from_utf8(bytes) {
+            Ok(text) => return tidy(text),
+            Err(_) => String::from_utf8_lossy(bytes).into_owned(),
+        },
+        Encoding::Windows1252 => bytes.iter().map(|&byte| windows_1252(byte)).collect(),
+        Encoding::Utf16Le | Encoding::Utf16Be => utf16(bytes, encoding).collect(),
+    };
+    tidy(&text)
+}
+
+/// The likeliest encoding, or `None` where the bytes are not text.
+pub fn guess_encoding(bytes: &[u8]) -> Option<Encoding> {
+    let sample = &bytes[..bytes.len().min(SAMPLE)];
+    let is_utf16 = |encoding| looks_like_text(&mut utf16(sample, encoding));
+    match bytes {
+        [0xEF, 0xBB, 0xBF, ..] => Some(Encoding::Utf8),
+        // UTF-32 starts the same way.
+        [0xFF, 0xFE, 0, 0, ..] => None,
+        [0xFF, 0xFE, ..] => Some(Encoding::Utf16Le),
+        [0xFE, 0xFF, ..] => Some(Encoding::Utf16Be),
+        _ if !looks_like_text(&mut sample.iter().map(|&byte| char::from(byte))) => {
+            unmarked_utf16(sample).filter(|&guess| bytes.len().is_multiple_of(2) && is_utf16(guess))
+        }
+        _ if str::from_utf8(bytes).is_ok() => Some(Encoding::Utf8),
+        _ => Some(Encoding::Windows1252),
+    }
+}
+
+/// Drops a leading BOM, and turns CR LF and CR into LF.
+pub fn tidy(text: &str) -> String {
+    let text = text.strip_prefix('\u{FEFF}').unwrap_or(text);
+    let mut tidied = String::with_capacity(text.len());
+    for (index, piece) in text.split('\r').enumerate() {
+        if index > 0 && !piece.starts_with('\n') {
+            tidied.push('\n');
+        }
+        tidied.push_str(piece);
+    }
+    tidied
+}
+
+/// Refuses more than [`MAX_BYTES`].
+pub fn check_size(length: usize) -> Result<()> {
+    if length > MAX_BYTES {
+        bail!("The input is larger than 100 MB, which is the limit.");
+    }
+    Ok(())
+}
+
+/// Text has no NUL, and hardly any control characters besides those of layout and terminals.
+fn looks_like_text(characters: &mut dyn Iterator<Item = char>) -> bool {
+    let (mut count, mut strange) = (0, 0);
+    for character in characters {
+        count += 1;
+        match character {
+            '\0' => return false,
+            '\t'..='\r' | '\x1B' => {}
+            ..' ' | char::REPLACEMENT_CHARACTER => strange += 1,
+            _ => {}
+        }
+    }
+    strange <= 1 + count / 50
+}
+
+/// Spaces, digits and line ends are common in any script, and in UTF-16 their high byte is 0.
+fn unmarked_utf16(sample: &[u8]) -> Option<Encoding> {
+    let (mut little, mut big) = (0, 0);
+    for pair in sample.chunks_exact(2) {
+        match pair {
+            [b'\t'..=b'~', 0] => little += 1,
+            [0, b'\t'..=b'~'] => big += 1,
+            _ => {}
+        }
+    }
+    let stands_out = |most: usize, least: usize| most > 2 * least && most * 200 >= sample.len();
+    if stands_out(little, big) {
+        Some(Encoding::Utf16Le)
+    } else {
+        stands_out(big, little).then_some(Encoding::Utf16Be)
+    }
+}
+
+fn utf16(bytes: &[u8], encoding: Encoding) -> impl Iterator<Item = char> {
+    let units = bytes.chunks(2).map(move |pair| match *pair {
+        [low, high] if encoding == Encoding::Utf16Le => u16::from_le_bytes([low, high]),
+        [high, low] => u16::from_be_bytes([high, low]),
+        _ => 0xFFFD,
+    });
+    char::decode_utf16(units).map(|unit| unit.unwrap_or(char::REPLACEMENT_CHARACTER))
+}
+
+fn windows_1252(byte: u8) -> char {
+    let special = WINDOWS_1252.get(usize::from(byte).wrapping_sub(0x80));
+    let special = special.and_then(|&point| char::from_u32(point.into()));
+    special.unwrap_or(char::from(byte))
+}

@@ -1,0 +1,44 @@
+use js_sys::{ArrayBuffer, Uint8Array};
+use tsify::Ts;
+use wasm_bindgen::prelude::*;
+
+use super::convert::{from_js, to_js};
+use crate::Result;
+use crate::error::bail;
+use crate::input::{self, Encoding};
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "Uint8Array")]
+    pub type JsBytes;
+    #[wasm_bindgen(typescript_type = "Uint8Array | string")]
+    pub type JsText;
+}
+
+/// Copies bytes into the module, once their type and size are known to be right.
+pub fn bytes(value: &JsValue) -> Result<Vec<u8>> {
+    let bytes = match value.dyn_ref::<Uint8Array>() {
+        Some(bytes) => bytes.clone(),
+        None if value.is_instance_of::<ArrayBuffer>() || ArrayBuffer::is_view(value) => {
+            Uint8Array::new(value)
+        }
+        None => bail!("Give the bytes as a Uint8Array."),
+    };
+    input::check_size(bytes.length() as usize)?;
+    Ok(bytes.to_vec())
+}
+
+#[wasm_bindgen(js_name = readText)]
+pub fn read_text(bytes: &JsBytes, encoding: Option<Ts<Encoding>>) -> Result<String> {
+    let bytes = self::bytes(bytes)?;
+    match encoding {
+        Some(name) => Ok(input::read_text_as(&bytes, from_js(name, "the encoding")?)),
+        None => input::read_text(&bytes),
+    }
+}
+
+#[wasm_bindgen(js_name = guessEncoding)]
+pub fn guess_encoding(bytes: &JsBytes) -> Result<Option<Ts<Encoding>>> {
+    let guess = input::guess_encoding(&self::bytes(bytes)?);
+    guess.as_ref().map(to_js).transpose()
+}
