@@ -11,7 +11,7 @@ use crate::error::bail;
 use crate::source::{Source, check_symbols, quote};
 
 /// The longest code word that may be given. No source within the limits needs more.
-const MAX_WORD_BITS: usize = 2000;
+pub(super) const MAX_WORD_BITS: usize = 2000;
 
 /// Refuses a repeated symbol, and a word that is empty, too long or not made of bits.
 pub fn check_words(words: &[(String, String)]) -> Result<()> {

@@ -7,6 +7,7 @@ use crate::source::Source;
 ///
 /// Node `i` is the leaf of symbol `i` for as many nodes as the source has symbols. A child's place
 /// in `children` is the digit on its edge. Only the tree of an empty source has no root.
+/// A branch that no word uses ends in a vacant node, which has no children and 0 `leaves`.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Tree {
@@ -45,6 +46,41 @@ impl Tree {
         self.nodes.push(Node::new(source, weight, children, leaves));
         self.root = Some(self.nodes.len() - 1);
         self.nodes.len() - 1
+    }
+
+    /// Adds a vacant node and returns its index.
+    pub fn vacancy(&mut self, source: &Source) -> usize {
+        self.nodes.push(Node::new(source, BigUint::ZERO, vec![], 0));
+        self.nodes.len() - 1
+    }
+
+    /// The tree of a binary prefix code, given each symbol's word in order.
+    pub fn from_words(source: &Source, words: &[String]) -> Self {
+        let mut tree = Self::leaves(source);
+        if words.len() < 2 {
+            return tree;
+        }
+        // Forks are numbered on from the leaves, each after its parent.
+        let mut forks = vec![[None; 2]];
+        for (leaf, word) in words.iter().enumerate() {
+            let mut fork = 0;
+            for (depth, bit) in word.bytes().enumerate() {
+                let (side, fresh) = (usize::from(bit == b'1'), words.len() + forks.len());
+                if depth + 1 == word.len() {
+                    forks[fork][side] = Some(leaf);
+                } else {
+                    fork = *forks[fork][side].get_or_insert(fresh) - words.len();
+                    forks.resize(forks.len().max(fork + 1), [None; 2]);
+                }
+            }
+        }
+        let mut nodes: Vec<usize> = (0..words.len() + forks.len()).collect();
+        for (fork, sides) in forks.iter().enumerate().rev() {
+            let children =
+                sides.map(|side| side.map_or_else(|| tree.vacancy(source), |n| nodes[n]));
+            nodes[words.len() + fork] = tree.join(source, children.to_vec());
+        }
+        tree
     }
 
     /// The code words of the first `count` nodes. A lone symbol gets `0`.
