@@ -13,6 +13,7 @@
 
 pub mod code;
 mod error;
+pub mod id3;
 pub mod input;
 pub mod source;
 #[cfg(feature = "wasm")]
