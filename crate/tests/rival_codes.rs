@@ -1,8 +1,10 @@
 mod common;
 
 use bitgrove::code::{Code, KraftSum, least_cost, limited_lengths, prefix_clash};
+use bitgrove::code::{Options, block_code, block_rates, canonical_code, dary_huffman, fixed_code};
 use bitgrove::code::{code_from_lengths, shannon_code, shannon_fano};
-use bitgrove::source::Source;
+use bitgrove::code::{huffman, limited_code, swap_nodes};
+use bitgrove::source::{Source, Unit};
 use common::{pairs, seeded, source_of, worked_examples};
 use proptest::prelude::*;
 
@@ -86,8 +88,88 @@ fn impossible_lengths_name_their_cause() {
     assert!(too_small.contains("limit of 2 is too small for 5 symbols"));
 }
 
+#[test]
+fn a_text_gets_its_canonical_words_in_alphabetical_order() {
+    let source = Source::from_text("abracadabra", Unit::Character).unwrap();
+    assert_eq!(
+        words(&canonical_code(&source)),
+        ["0", "100", "111", "101", "110"]
+    );
+    assert_eq!(
+        words(&fixed_code(&source)),
+        ["000", "001", "100", "010", "011"]
+    );
+}
+
+#[test]
+fn huffmans_own_case_in_four_digits() {
+    let code = dary_huffman(&source_of(&[22, 20, 18, 15, 10, 8, 5, 2]), 4).unwrap();
+    let lengths: Vec<_> = words(&code).iter().map(|word| word.len()).collect();
+    assert_eq!(lengths, [1, 1, 1, 2, 2, 2, 3, 3]);
+    assert_eq!(code.tree.nodes.iter().filter(|n| n.leaves == 0).count(), 2);
+}
+
+#[test]
+fn blocks_of_a_biased_coin_have_the_textbook_rates() {
+    let coin = source_of(&[9, 1]);
+    let rates = block_rates(&coin);
+    for (rate, expected) in rates.iter().zip([1.0, 0.645, 1.598 / 3.0, 1.9702 / 4.0]) {
+        assert!((rate.bits_per_symbol - expected).abs() < 1e-12);
+    }
+    for rate in &rates {
+        let waste = rate.bits_per_symbol - coin.entropy();
+        assert!(0.0 <= waste && waste < 1.0 / rate.size as f64);
+    }
+    assert_eq!((rates.len(), rates[11].blocks), (12, 4096));
+    assert!(
+        block_code(&source_of(&[1; 5]), 6)
+            .unwrap_err()
+            .0
+            .contains("4,096 blocks")
+    );
+}
+
 proptest! {
     #![proptest_config(seeded(200))]
+
+    #[test]
+    fn dary_codes_agree_with_brute_force(
+        weights in prop::collection::vec(1..30u64, 1..7),
+        digits in 2..6u64,
+    ) {
+        let code = dary_huffman(&source_of(&weights), digits as usize).unwrap();
+        let table: Vec<String> = words(&code).into_iter().map(String::from).collect();
+        prop_assert_eq!(prefix_clash(&code.words()), None);
+        let least = brute_force_cost(&weights, 5, digits, digits.pow(5));
+        prop_assert_eq!(Some(common::cost(&weights, &table)), least);
+    }
+
+    #[test]
+    fn no_swap_beats_huffman_and_both_sums_agree(
+        weights in prop::collection::vec(1..30u64, 2..8),
+        tries in prop::collection::vec((0..14usize, 0..14usize), 0..12),
+    ) {
+        let source = source_of(&weights);
+        let start = huffman(&source, &Options::default());
+        let (mut swaps, mut tree) = (Vec::new(), start.tree.clone());
+        for (first, second) in tries {
+            let before = tree.words(tree.nodes.len());
+            let allowed = first.max(second) + 1 < before.len()
+                && !before[first].starts_with(&before[second])
+                && !before[second].starts_with(&before[first]);
+            swaps.push((first, second));
+            let swapped = swap_nodes(&source, start.tree.clone(), &swaps);
+            prop_assert_eq!(swapped.is_ok(), allowed);
+            let Ok(swapped) = swapped else {
+                swaps.pop();
+                continue;
+            };
+            prop_assert_eq!(&swapped.by_depth, &swapped.by_nodes);
+            prop_assert!(swapped.code.average_length >= start.average_length);
+            tree = swapped.code.tree;
+            prop_assert_eq!(&tree.words(before.len())[first], &before[second]);
+        }
+    }
 
     #[test]
     fn rivals_are_prefix_free_and_never_beat_huffman(
@@ -123,6 +205,8 @@ proptest! {
             weights.iter().zip(lengths).map(|(weight, length)| weight * u64::from(length)).sum()
         });
         prop_assert_eq!(cost, brute_force_cost(&weights, limit.into(), 2, 1 << limit));
+        let told = limited_code(&source_of(&weights), limit.into()).ok();
+        prop_assert_eq!(told.map(|code| code.totals.unwrap().bits as u64), cost);
     }
 
     #[test]

@@ -1,6 +1,6 @@
 mod common;
 
-use bitgrove::code::{Analysis, analyze_code};
+use bitgrove::code::{Analysis, analyze_code, transmit};
 use bitgrove::source::Source;
 use common::{brute_force_codes, cost, lettered, pairs, seeded, source_of, worked_examples};
 use proptest::prelude::*;
@@ -70,8 +70,58 @@ fn bad_codes_name_their_cause() {
     assert!(refusal(&["1".repeat(2000).as_str(); 26]).contains("50,000 bits"));
 }
 
+#[test]
+fn one_flip_can_change_the_number_of_symbols() {
+    let words = lettered(&["0", "10", "110", "111"]);
+    let damaged = transmit(&words, "CAB", &[0], &[]).unwrap();
+    assert_eq!([damaged.sent, damaged.received], ["110010", "010010"]);
+    let read = Vec::from_iter(
+        damaged.readings[0]
+            .iter()
+            .map(|read| (read.word, read.intact)),
+    );
+    assert_eq!(read, [(0, false), (1, false), (0, true), (1, true)]);
+    assert_eq!(transmit(&words, "A, D", &[], &[3]).unwrap().leftover, "11");
+}
+
+#[test]
+fn countless_readings_are_cut_short() {
+    let sent = transmit(&lettered(&["0", "0"]), &"B".repeat(2000), &[], &[]).unwrap();
+    assert_eq!((sent.readings.len(), sent.reading_count), (20, f64::MAX));
+    assert!(sent.readings[0].iter().all(|read| read.intact));
+}
+
 proptest! {
     #![proptest_config(seeded(300))]
+
+    #[test]
+    fn a_channel_finds_every_reading(
+        words in prop::collection::vec("[01]{1,3}", 3..5),
+        message in "[ABC ]{2,6}[ABC]",
+        flips in prop::collection::vec(0..1usize, 0..2),
+    ) {
+        let sent = transmit(&lettered(&words), &message, &flips, &[]).unwrap();
+        let read = sent.received.strip_suffix(&sent.leftover).unwrap();
+        let count = count_readings(&words, read);
+        prop_assert_eq!(sent.reading_count, count as f64);
+        prop_assert_eq!(sent.readings.len(), count.min(20));
+        for (place, reading) in sent.readings.iter().enumerate() {
+            prop_assert_eq!(reading.iter().map(|r| words[r.word].as_str()).collect::<String>(), read);
+            prop_assert!(!sent.readings[..place].contains(reading));
+        }
+        for end in read.len() + 1..=sent.received.len() {
+            prop_assert_eq!(count_readings(&words, &sent.received[..end]), 0);
+        }
+    }
+
+    #[test]
+    fn any_message_is_sent_or_refused_by_position(message in "[AB,é👩 \\n\\PC]{0,12}") {
+        let words = [("A", "0"), ("AB", "10"), ("é", "11")].map(|(s, w)| (s.into(), w.into()));
+        match transmit(&words, &message, &[], &[]) {
+            Ok(sent) => prop_assert_eq!(sent.reading_count, 1.0),
+            Err(error) => prop_assert!(error.0.contains("at position")),
+        }
+    }
 
     #[test]
     fn ambiguity_agrees_with_trying_every_short_string(

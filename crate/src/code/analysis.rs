@@ -1,6 +1,6 @@
 //! The verdicts on a code that someone has written down.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use num_bigint::BigUint;
 use serde::Serialize;
@@ -104,6 +104,19 @@ pub fn analyze_code(words: &[(String, String)], source: Option<&Source>) -> Resu
             entropy: source.entropy(),
             notes: source.notes.clone(),
         });
+    }
+    Ok(analysis)
+}
+
+/// Judges a code against a list of weights, which must name every symbol of the code.
+pub fn analyze_weighted(
+    words: &[(String, String)],
+    weights: &[(String, String)],
+) -> Result<Analysis> {
+    let analysis = analyze_code(words, Some(&Source::from_weights(weights)?))?;
+    let weighed: HashSet<&str> = weights.iter().map(|(symbol, _)| symbol.as_str()).collect();
+    if let Some((symbol, _)) = words.iter().find(|pair| !weighed.contains(pair.0.as_str())) {
+        bail!("{} has a code word but no weight.", quote(symbol));
     }
     Ok(analysis)
 }

@@ -2,8 +2,40 @@
 
 use num_bigint::BigUint;
 use num_traits::One;
+use serde::Serialize;
 
+use super::canonical::checked_lengths;
+use crate::Result;
 use crate::source::ratio;
+
+/// One more word takes its share of the tree.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct KraftStep {
+    /// 2^−length, exact.
+    pub term: String,
+    /// The exact sum so far.
+    pub sum: String,
+    /// That sum as a number.
+    pub filled: f64,
+    /// Whether it is still at most 1.
+    pub fits: bool,
+}
+
+/// The Kraft sum after each length in turn.
+pub fn kraft_steps(list: &[(String, usize)]) -> Result<Vec<KraftStep>> {
+    let mut sum = KraftSum::default();
+    let step = |length| {
+        sum.add(length);
+        KraftStep {
+            term: KraftSum::of(&[length]).show(),
+            sum: sum.show(),
+            filled: sum.to_f64(),
+            fits: !sum.exceeds_one(),
+        }
+    };
+    Ok(checked_lengths(list)?.into_iter().map(step).collect())
+}
 
 /// An exact sum of terms 2^−length.
 #[derive(Debug, Clone, Default)]

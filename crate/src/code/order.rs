@@ -16,3 +16,9 @@ pub fn heaviest_first(source: &Source) -> Vec<usize> {
         source.weights[b].cmp(&source.weights[a])
     })
 }
+
+pub fn lightest_first(source: &Source) -> Vec<usize> {
+    order_by(source.len(), &|a, b| {
+        source.weights[a].cmp(&source.weights[b])
+    })
+}

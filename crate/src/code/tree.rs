@@ -40,10 +40,7 @@ impl Tree {
 
     /// Adds a parent over `children` and returns its index. The last one added is the root.
     pub fn join(&mut self, source: &Source, children: Vec<usize>) -> usize {
-        let beneath = || children.iter().map(|&child| &self.nodes[child]);
-        let weight = beneath().map(|node| &node.exact).sum();
-        let leaves = beneath().map(|node| node.leaves).sum();
-        self.nodes.push(Node::new(source, weight, children, leaves));
+        self.nodes.push(self.fork(source, children));
         self.root = Some(self.nodes.len() - 1);
         self.nodes.len() - 1
     }
@@ -81,6 +78,28 @@ impl Tree {
             nodes[words.len() + fork] = tree.join(source, children.to_vec());
         }
         tree
+    }
+
+    /// Weighs every fork afresh, after children have been moved.
+    pub fn reweigh(&mut self, source: &Source) {
+        let mut top_down = Vec::from_iter(self.root);
+        let mut next = 0;
+        while let Some(&node) = top_down.get(next) {
+            top_down.extend(&self.nodes[node].children);
+            next += 1;
+        }
+        for &node in top_down.iter().rev() {
+            if !self.nodes[node].children.is_empty() {
+                self.nodes[node] = self.fork(source, self.nodes[node].children.clone());
+            }
+        }
+    }
+
+    fn fork(&self, source: &Source, children: Vec<usize>) -> Node {
+        let beneath = || children.iter().map(|&child| &self.nodes[child]);
+        let weight = beneath().map(|node| &node.exact).sum();
+        let leaves = beneath().map(|node| node.leaves).sum();
+        Node::new(source, weight, children, leaves)
     }
 
     /// The code words of the first `count` nodes. A lone symbol gets `0`.

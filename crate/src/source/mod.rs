@@ -10,7 +10,7 @@ use std::collections::HashSet;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-pub use entropy::{entropy, information};
+pub use entropy::{entropy, information, toss_worth};
 pub use symbol::{Unit, byte_symbol, quote, show, split};
 pub use weight::{Fraction, Scale, ratio};
 

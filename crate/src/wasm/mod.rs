@@ -3,6 +3,7 @@
 mod convert;
 mod huffman;
 mod input;
+mod theory;
 
 use wasm_bindgen::prelude::*;
 

@@ -4,3 +4,21 @@ export { type HuffmanCode, huffman, matchCode, showSymbol } from "./huffman.ts";
 export { guessEncoding, readText } from "./input.ts";
 export { init } from "./module.ts";
 export type * from "./pkg/bitgrove.js";
+export {
+  analyzeCode,
+  blockCode,
+  blockRates,
+  canonicalCode,
+  codeFromLengths,
+  daryHuffman,
+  entropy,
+  fixedCode,
+  information,
+  kraftSteps,
+  limitedCode,
+  shannonCode,
+  shannonFano,
+  swapNodes,
+  tossWorth,
+  transmit,
+} from "./theory.ts";
