@@ -1,5 +1,7 @@
 //! Text, weight lists and tables as people write them.
 
+mod list;
 mod text;
 
+pub use list::{read_weights, read_words, write_pairs};
 pub use text::{Encoding, MAX_BYTES, check_size, guess_encoding, read_text, read_text_as, tidy};

@@ -1,8 +1,8 @@
-use js_sys::{ArrayBuffer, Uint8Array};
+use js_sys::{Array, ArrayBuffer, Uint8Array};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{from_js, to_js};
+use super::convert::{self, JsWeights, from_js, to_js};
 use crate::Result;
 use crate::error::bail;
 use crate::input::{self, Encoding};
@@ -28,6 +28,14 @@ pub fn bytes(value: &JsValue) -> Result<Vec<u8>> {
     Ok(bytes.to_vec())
 }
 
+/// A string or a file, with no BOM and with `\n` for every line end.
+pub fn text(value: &JsText) -> Result<String> {
+    match value.as_string() {
+        Some(text) => Ok(input::tidy(&text)),
+        None => input::read_text(&bytes(value)?),
+    }
+}
+
 #[wasm_bindgen(js_name = readText)]
 pub fn read_text(bytes: &JsBytes, encoding: Option<Ts<Encoding>>) -> Result<String> {
     let bytes = self::bytes(bytes)?;
@@ -41,4 +49,24 @@ pub fn read_text(bytes: &JsBytes, encoding: Option<Ts<Encoding>>) -> Result<Stri
 pub fn guess_encoding(bytes: &JsBytes) -> Result<Option<Ts<Encoding>>> {
     let guess = input::guess_encoding(&self::bytes(bytes)?);
     guess.as_ref().map(to_js).transpose()
+}
+
+#[wasm_bindgen(js_name = readWeights, unchecked_return_type = "[symbol: string, weight: string][]")]
+pub fn read_weights(input: &JsText) -> Result<Array> {
+    Ok(pairs_to_js(&input::read_weights(&text(input)?)?))
+}
+
+#[wasm_bindgen(js_name = readWords, unchecked_return_type = "Words")]
+pub fn read_words(input: &JsText) -> Result<Array> {
+    Ok(pairs_to_js(&input::read_words(&text(input)?)?))
+}
+
+#[wasm_bindgen(js_name = writeWeights)]
+pub fn write_weights(weights: &JsWeights) -> Result<String> {
+    Ok(input::write_pairs(&convert::pairs(weights, "the list")?))
+}
+
+fn pairs_to_js(pairs: &[(String, String)]) -> Array {
+    let pair = |(symbol, value): &(String, String)| Array::of2(&symbol.into(), &value.into());
+    pairs.iter().map(pair).collect()
 }

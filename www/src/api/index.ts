@@ -1,7 +1,14 @@
 // The public functions: `dist/api.js`, and `bitgrove/api` in the npm package.
 
 export { type HuffmanCode, huffman, matchCode, showSymbol } from "./huffman.ts";
-export { guessEncoding, readText } from "./input.ts";
+export {
+  guessEncoding,
+  readText,
+  readWeights,
+  readWords,
+  writeWeights,
+  writeWords,
+} from "./input.ts";
 export { init } from "./module.ts";
 export type * from "./pkg/bitgrove.js";
 export {

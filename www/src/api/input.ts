@@ -6,3 +6,15 @@ export const readText = guarded(wasm.readText);
 
 /** The encoding that `readText` would take, or `undefined` where the bytes are not text. */
 export const guessEncoding = guarded(wasm.guessEncoding);
+
+/** A list of weights as people write it: pairs, spreadsheet columns or rows, JSON or Python. */
+export const readWeights = guarded(wasm.readWeights);
+
+/** A code table as pasted from a lecture. Bare words are lettered A, B, C… */
+export const readWords = guarded(wasm.readWords);
+
+/** One pair to a line, quoted so that `readWeights` gives the same list back. Checks nothing. */
+export const writeWeights = guarded(wasm.writeWeights);
+
+/** The same for `readWords`. */
+export const writeWords: (words: wasm.Words) => string = writeWeights;

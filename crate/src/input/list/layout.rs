@@ -1,0 +1,105 @@
+//! Telling which way a list is written.
+
+use super::assignments::after_binder;
+use super::brackets;
+use super::cells::{Cell, is_digit, is_number, quoted, skip_spaces};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Layout {
+    /// JSON, Python or set notation.
+    Brackets,
+    /// `A=3`, `A: 3` or `A -> 3`.
+    Assignments,
+    /// Columns or rows. A space stands for any white space.
+    Delimited(char),
+}
+
+/// In order of preference.
+const DELIMITERS: [char; 4] = ['\t', '|', ';', ','];
+
+impl Layout {
+    /// The layout that the most lines with a number in them follow.
+    pub fn of(text: &str) -> Self {
+        if brackets::encloses(text) {
+            return Self::Brackets;
+        }
+        let (mut lines, mut fractions, mut votes) = (0, 0, [0; 5]);
+        for line in text.split('\n').filter(|line| line.contains(is_digit)) {
+            lines += 1;
+            fractions += usize::from(line.strip_prefix("0,").is_some_and(is_digits));
+            for (votes, found) in votes.iter_mut().zip(marks(line)) {
+                *votes += usize::from(found);
+            }
+        }
+        let best = (0..5).rev().max_by_key(|&mark| votes[mark]).unwrap_or(0);
+        if votes[best] * 2 < lines.max(1) || (fractions == lines && lines > 1) {
+            let binds = votes[0] > 0 || (lines == 0 && text.contains(['=', ':']));
+            return if binds && lines < 3 {
+                Self::Assignments
+            } else {
+                Self::Delimited(' ')
+            };
+        }
+        best.checked_sub(1).map_or(Self::Assignments, |index| {
+            Self::Delimited(DELIMITERS[index])
+        })
+    }
+}
+
+fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.trim_end().bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Whether, outside quotes, the line has an assignment, and each of the [`DELIMITERS`].
+fn marks(line: &str) -> [bool; 5] {
+    let mut found = [false; 5];
+    let mut rest = line;
+    let mut previous = None;
+    while let Some(character) = rest.chars().next() {
+        let may_open = !previous.is_some_and(char::is_alphanumeric);
+        previous = Some(character);
+        let in_quotes = may_open.then(|| quoted(rest, true).or_else(|| quoted(rest, false)));
+        if let Some((_, after)) = in_quotes.flatten() {
+            rest = after;
+            continue;
+        }
+        if let Some(value) = after_binder(rest) {
+            let is_first = rest.len() == line.len();
+            let is_cell = line[..line.len() - rest.len()].ends_with(DELIMITERS);
+            let value = skip_spaces(value);
+            let is_value = !value.is_empty() && !value.starts_with(DELIMITERS);
+            found[0] |= !is_first && is_value && (!is_cell || value.starts_with(is_digit));
+        }
+        if let Some(index) = DELIMITERS.iter().position(|&mark| mark == character) {
+            found[index + 1] = true;
+        }
+        rest = &rest[character.len_utf8()..];
+    }
+    // In `A 0,3` and `0,5 0,3` the commas are decimal.
+    let words = || line.split(' ');
+    found[4] &= !(words().skip(1).any(|word| word.contains(','))
+        && words().all(|word| !word.contains(',') || (is_number(word) && !word.ends_with(','))));
+    found
+}
+
+/// Blanks the lines that hold no data although they may look it: comments, and `Table 1`.
+pub fn without_captions(text: &str) -> String {
+    let mut kept = String::new();
+    let mut started = false;
+    for line in text.split('\n') {
+        let (first, rest) = line.trim_start().split_once(' ').unwrap_or_default();
+        let first = Cell::new(first, 0);
+        let is_comment = first.is_among("# ## ### //")
+            && rest.starts_with(char::is_alphabetic)
+            && !rest.split(' ').all(|word| word.chars().nth(1).is_none());
+        let is_caption = !started
+            && rest.starts_with(is_digit)
+            && first.is_among("table exercise example problem question figure task lecture");
+        if !is_comment && !is_caption {
+            kept.push_str(line);
+            started |= line.contains(is_digit);
+        }
+        kept.push('\n');
+    }
+    kept
+}
