@@ -4,7 +4,7 @@ use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::attribute::Attribute;
-use super::{Column, ColumnBuilder, Kind, Options, Table, is_missing, kind};
+use super::{Column, ColumnBuilder, Kind, Note, Options, Table, Topic, is_missing, kind};
 use crate::Result;
 use crate::error::bail;
 use crate::source::quote;
@@ -18,7 +18,7 @@ pub struct Dataset {
     pub kinds: Vec<Kind>,
     pub training: Vec<u32>,
     pub held_out: Vec<u32>,
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
     /// For each row, an index into `classes`; [`NO_CLASS`] if the cell is missing.
     pub class_of: Vec<u32>,
     pub(super) attributes: Vec<Attribute>,
@@ -36,10 +36,10 @@ impl Dataset {
             None => columns.len() - 1,
         };
         let merge = |column: &mut Column| column.merge_spellings(options.match_case);
-        let mut notes: Vec<String> = columns.iter_mut().filter_map(merge).collect();
+        let mut notes: Vec<Note> = columns.iter_mut().filter_map(merge).collect();
         let (classes, class_of) = classes(&columns[target]);
         let labelled = labelled_rows(&columns[target].name, &class_of, &mut notes)?;
-        let (training, held_out) = hold_out(labelled, options);
+        let (training, held_out) = hold_out(&labelled, options);
 
         let mut chosen = vec![None; columns.len()];
         for (name, kind) in &options.kinds {
@@ -47,10 +47,23 @@ impl Dataset {
         }
         chosen[target] = Some(Kind::Categorical);
         let (mut kinds, mut attributes) = (Vec::new(), Vec::new());
-        for (index, column) in columns.into_iter().enumerate() {
+        for (index, mut column) in columns.into_iter().enumerate() {
+            // A row without a class, such as a line of totals, must add no branch and sway no guess.
+            let kept = (labelled.len() < class_of.len()).then(|| column.select(&labelled));
+            if kept.is_some() {
+                column = column.select(&stand_ins(&class_of, labelled[0]));
+            }
             let kind = chosen[index].unwrap_or_else(|| {
-                let (kind, note) = kind::guess(&column, index == 0, chosen.len() == 2);
-                notes.extend(note);
+                let (kind, note) = kind::guess(
+                    kept.as_ref().unwrap_or(&column),
+                    index == 0,
+                    chosen.len() == 2,
+                );
+                notes.extend(note.map(|text| Note {
+                    topic: Topic::Kind,
+                    text,
+                    column: Some(index),
+                }));
                 kind
             });
             kinds.push(kind);
@@ -112,7 +125,7 @@ fn classes(target: &Column) -> (Vec<String>, Vec<u32>) {
     (classes.finish("").values, class_of.collect())
 }
 
-fn labelled_rows(target: &str, class_of: &[u32], notes: &mut Vec<String>) -> Result<Vec<u32>> {
+fn labelled_rows(target: &str, class_of: &[u32], notes: &mut Vec<Note>) -> Result<Vec<u32>> {
     let all = 0..class_of.len() as u32;
     let rows: Vec<u32> = all
         .filter(|&row| class_of[row as usize] != NO_CLASS)
@@ -123,16 +136,26 @@ fn labelled_rows(target: &str, class_of: &[u32], notes: &mut Vec<String>) -> Res
         _ if rows.is_empty() => {
             bail!("The target column {target} is empty. Fill it in, or choose another.")
         }
-        1 => notes.push(format!("1 row has no {target}, so it is left out.")),
-        count => notes.push(format!(
-            "{count} rows have no {target}, so they are left out."
+        1 => notes.push(Note::new(
+            Topic::Target,
+            format!("1 row has no {target}, so it is left out."),
+        )),
+        count => notes.push(Note::new(
+            Topic::Target,
+            format!("{count} rows have no {target}, so they are left out."),
         )),
     }
     Ok(rows)
 }
 
+/// Every row's own number, or `stand_in` for a row without a class.
+fn stand_ins(class_of: &[u32], stand_in: u32) -> Vec<u32> {
+    let row = |(&class, row)| if class == NO_CLASS { stand_in } else { row };
+    class_of.iter().zip(0..).map(row).collect()
+}
+
 /// The training rows and the held-out rows, each in table order. One row at least is for training.
-fn hold_out(rows: Vec<u32>, options: &Options) -> (Vec<u32>, Vec<u32>) {
+fn hold_out(rows: &[u32], options: &Options) -> (Vec<u32>, Vec<u32>) {
     let mut wanted = ((rows.len() as f64 * options.hold_out).round() as usize).min(rows.len() - 1);
     let mut key = [0; 32];
     key[..4].copy_from_slice(&options.seed.to_le_bytes());

@@ -157,10 +157,12 @@ fn n_log_n(n: f64) -> f64 {
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Partition {
+    #[cfg_attr(feature = "wasm", tsify(type = "AttributeGain"))]
     pub gain: Gain,
     /// The weighted mean of the parts' entropies.
     pub remainder: f64,
     /// Only those that have rows.
+    #[cfg_attr(feature = "wasm", tsify(type = "PartitionPart[]"))]
     pub parts: Vec<Part>,
 }
 

@@ -62,7 +62,7 @@ impl<'a> Grower<'a> {
             nodes: vec![],
             steps: vec![],
             order: data.training.clone(),
-            notes: data.notes.clone(),
+            notes: data.notes.iter().map(|note| note.text.clone()).collect(),
         };
         let mut grower = Self {
             data,

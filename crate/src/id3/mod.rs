@@ -17,6 +17,7 @@ mod gain;
 mod grow;
 mod kind;
 mod model;
+mod note;
 pub(crate) mod number;
 mod options;
 mod score;
@@ -28,10 +29,11 @@ pub use gain::{Part, Partition, partitions};
 pub use grow::{grow, grow_by_hand};
 pub use kind::Kind;
 pub use model::{Gain, Model, Node, Question, Step, Stop};
+pub use note::{Note, Topic};
 pub use options::{Criterion, Missing, Options};
 pub use score::{Score, score};
 pub use table::{Column, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Table};
-pub(crate) use table::{ColumnBuilder, fold, is_missing};
+pub(crate) use table::{ColumnBuilder, check_size, fold, is_missing};
 
 /// The ID3 tree of a table, with one step for each node.
 pub fn id3(table: &Table, options: &Options) -> crate::Result<Model> {

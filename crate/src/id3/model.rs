@@ -33,11 +33,14 @@ pub struct Node {
     /// Later classes that have as many rows as the majority.
     pub tied_classes: Vec<usize>,
     /// Of each attribute that was tried here, in column order.
+    #[cfg_attr(feature = "wasm", tsify(type = "AttributeGain[]"))]
     pub gains: Vec<Gain>,
+    #[cfg_attr(feature = "wasm", tsify(type = "NodeQuestion | undefined"))]
     pub question: Option<Question>,
     /// One for each of the question's values.
     pub children: Vec<usize>,
     /// Why this is a leaf. Only a tree grown by hand has leaves without a reason.
+    #[cfg_attr(feature = "wasm", tsify(type = "LeafReason | undefined"))]
     pub stop: Option<Stop>,
     /// The question as the dataset knows it: an attribute, and the place of its threshold.
     #[serde(skip)]
@@ -90,6 +93,7 @@ pub struct Step {
     pub attribute: Option<String>,
     /// Every attribute with the best score, in column order. ID3 takes the first.
     pub best: Vec<String>,
+    #[cfg_attr(feature = "wasm", tsify(type = "LeafReason | undefined"))]
     pub stop: Option<Stop>,
 }
 

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::{Note, Topic};
 use crate::Result;
 use crate::error::bail;
 use crate::source::quote;
@@ -89,6 +90,18 @@ impl Column {
         counts
     }
 
+    /// A column of these rows only, in this order.
+    pub(super) fn select(&self, rows: &[u32]) -> Self {
+        let mut builder = ColumnBuilder::default();
+        for &row in rows {
+            builder.push(self.cell(row as usize));
+        }
+        Self {
+            nominal: self.nominal,
+            ..builder.finish(&self.name)
+        }
+    }
+
     /// Rewrites every value. Those that come out the same become one.
     pub(crate) fn respell(&mut self, spell: &dyn Fn(&str) -> String) {
         let mut builder = ColumnBuilder::default();
@@ -103,7 +116,7 @@ impl Column {
 
     /// Gives values that differ only in padding or letter case their most common spelling.
     /// Returns a note if there were any.
-    pub(crate) fn merge_spellings(&mut self, match_case: bool) -> Option<String> {
+    pub(crate) fn merge_spellings(&mut self, match_case: bool) -> Option<Note> {
         let written = self.values.clone();
         self.respell(&|value| value.trim().to_owned());
         if !match_case {
@@ -131,11 +144,14 @@ impl Column {
         let (other, group) = (written.iter().enumerate())
             .map(|(index, value)| (index, groups.push(&key(value))))
             .find(|(index, group)| index != group)?;
-        Some(format!(
-            "In {}, spellings such as {} and {} count as one value.",
-            quote(&self.name),
-            quote(&written[group]),
-            quote(&written[other])
+        Some(Note::new(
+            Topic::MatchCase,
+            format!(
+                "In {}, spellings such as {} and {} count as one value.",
+                quote(&self.name),
+                quote(&written[group]),
+                quote(&written[other])
+            ),
         ))
     }
 }
@@ -158,6 +174,17 @@ impl ColumnBuilder {
         });
         self.cells.push(index);
         index as usize
+    }
+
+    /// Adds empty cells until there are this many.
+    pub fn pad(&mut self, length: usize) {
+        while self.cells.len() < length {
+            self.push("");
+        }
+    }
+
+    pub fn has_content(&self) -> bool {
+        self.values.iter().any(|value| !value.is_empty())
     }
 
     pub fn finish(self, name: &str) -> Column {

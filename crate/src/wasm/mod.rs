@@ -2,7 +2,9 @@
 
 mod convert;
 mod huffman;
+mod id3;
 mod input;
+mod table;
 mod theory;
 
 use wasm_bindgen::prelude::*;

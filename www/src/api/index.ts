@@ -1,6 +1,7 @@
 // The public functions: `dist/api.js`, and `bitgrove/api` in the npm package.
 
 export { type HuffmanCode, huffman, matchCode, showSymbol } from "./huffman.ts";
+export { classify, type Decision, type Id3Model, type Id3Options, id3 } from "./id3.ts";
 export {
   guessEncoding,
   readText,
@@ -11,6 +12,7 @@ export {
 } from "./input.ts";
 export { init } from "./module.ts";
 export type * from "./pkg/bitgrove.js";
+export { readTable, type Table, type TableData } from "./table.ts";
 export {
   analyzeCode,
   blockCode,

@@ -1,0 +1,121 @@
+//! Tables as people save them. Whatever is guessed is reported, and can be overruled.
+
+mod arff;
+mod decimals;
+mod delimited;
+mod header;
+mod records;
+
+use serde::Serialize;
+
+use super::{Encoding, guess_encoding, read_text, read_text_as, tidy};
+use crate::Result;
+use crate::error::bail;
+use crate::id3::{Column, Note, Table, Topic};
+
+/// How a table is written. Going in, `None` asks for a guess. Coming out, it means "does not apply".
+#[derive(Debug, Clone, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct TableFormat {
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub encoding: Option<Encoding>,
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub delimiter: Option<char>,
+    /// How many lines stand above the table.
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub skip_lines: Option<usize>,
+    /// Whether the first row names the columns.
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub header: Option<bool>,
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub decimal_comma: Option<bool>,
+    /// Keeps `No` and `no` apart.
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub match_case: Option<bool>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct ReadTable {
+    pub table: Table,
+    pub format: TableFormat,
+    pub notes: Vec<Note>,
+}
+
+/// Reads a CSV, TSV or ARFF file.
+pub fn read_table(bytes: &[u8], format: &TableFormat) -> Result<ReadTable> {
+    super::check_size(bytes.len())?;
+    if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
+        bail!(
+            "This looks like a spreadsheet file, such as .xlsx. Copy its cells and paste them here, or save it as CSV."
+        );
+    }
+    let text = match format.encoding {
+        Some(encoding) => read_text_as(bytes, encoding),
+        None => read_text(bytes)?,
+    };
+    let encoding = format.encoding.or_else(|| guess_encoding(bytes));
+    let mut read = read_tidy(&text, format)?;
+    read.format.encoding = encoding;
+    let name = match encoding {
+        Some(Encoding::Windows1252) => "Windows-1252",
+        Some(Encoding::Utf16Le | Encoding::Utf16Be) => "UTF-16",
+        _ => return Ok(read),
+    };
+    read.notes.push(Note::new(
+        Topic::Encoding,
+        format!("The file is read as {name}."),
+    ));
+    Ok(read)
+}
+
+/// Like [`read_table`], for what is typed or pasted.
+///
+/// ```
+/// let read = bitgrove::input::read_table_text("size;ripe\n1,5;no\n4;yes", &Default::default())?;
+/// assert_eq!(read.table.row(0), ["1.5", "no"]);
+/// # Ok::<(), bitgrove::Error>(())
+/// ```
+pub fn read_table_text(text: &str, format: &TableFormat) -> Result<ReadTable> {
+    super::check_size(text.len())?;
+    read_tidy(&tidy(text), format)
+}
+
+fn read_tidy(text: &str, given: &TableFormat) -> Result<ReadTable> {
+    let mut notes = Vec::new();
+    let mut format = TableFormat {
+        encoding: None,
+        ..given.clone()
+    };
+    let mut columns: Vec<Column> = if arff::is_arff(text) {
+        (format.delimiter, format.skip_lines, format.header) = (None, None, None);
+        arff::read(text)?
+    } else {
+        delimited::read(text, &mut format, &mut notes)?
+    };
+    header::name_apart(&mut columns, &mut notes);
+    decimals::standardise(&mut columns, &mut format, &mut notes);
+    let match_case = *format.match_case.get_or_insert(false);
+    notes.extend(
+        columns
+            .iter_mut()
+            .filter_map(|c| c.merge_spellings(match_case)),
+    );
+    Ok(ReadTable {
+        table: Table::from_columns(columns)?,
+        format,
+        notes,
+    })
+}
+
+fn ragged(line: usize, cells: usize, columns: usize) -> crate::Error {
+    let noun = if cells == 1 { "cell" } else { "cells" };
+    let advice = if cells < columns {
+        "Write ? where a value is missing."
+    } else {
+        "Put quotes around a value that holds the separator."
+    };
+    crate::Error(format!(
+        "Line {line} has {cells} {noun}, but a row of this table has {columns}. {advice}"
+    ))
+}

@@ -1,0 +1,198 @@
+use js_sys::{Array, Uint32Array};
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::convert::{field, pairs, to_js};
+use super::table::{JsColumns, count, flag, list, set, text, unpack};
+use crate::error::bail;
+use crate::id3::{
+    self, Classification, Criterion, Dataset, Decision, Kind, Missing, Model, Node, Note, Options,
+    Partition, Question, Score, Step,
+};
+use crate::source::quote;
+use crate::{Error, Result};
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct GrownTree<'a> {
+    target: &'a str,
+    /// In order of first appearance. A node's `counts` and `class` follow this order.
+    classes: &'a [String],
+    /// How each column of the table was taken.
+    #[tsify(type = "ColumnKind[]")]
+    kinds: &'a [Kind],
+    #[tsify(type = "GrownNode[]")]
+    nodes: &'a [Node],
+    #[tsify(type = "Id3Step[]")]
+    steps: &'a [Step],
+    #[tsify(type = "TableNote[]")]
+    guesses: &'a [Note],
+    #[tsify(type = "TreeScore")]
+    training: Score,
+    #[tsify(type = "TreeScore")]
+    held_out: Score,
+}
+
+#[derive(Serialize, Tsify)]
+struct Partitions(Vec<Partition>);
+
+/// Holds a table and its tree inside the module, to explain any node later. Call `free` when done.
+#[wasm_bindgen]
+pub struct Learner {
+    data: Dataset,
+    model: Model,
+}
+
+#[wasm_bindgen]
+impl Learner {
+    /// With `splits`, pairs of a node and an attribute, the tree is grown by hand.
+    pub fn grow(columns: &JsColumns, options: &JsValue, splits: &JsValue) -> Result<Learner> {
+        let data = Dataset::new(&unpack(columns)?, &read_options(options)?)?;
+        let model = if splits.is_undefined() {
+            id3::grow(&data)?
+        } else {
+            let split = |(node, name): (String, String)| (node.parse().unwrap_or(usize::MAX), name);
+            let splits: Vec<_> = pairs(splits, "the splits")?
+                .into_iter()
+                .map(split)
+                .collect();
+            id3::grow_by_hand(&data, &splits)?
+        };
+        Ok(Self { data, model })
+    }
+
+    #[wasm_bindgen(
+        unchecked_return_type = "GrownTree & { order: Uint32Array; classOf: Uint32Array }"
+    )]
+    pub fn tree(&self) -> Result<JsValue> {
+        let Self { data, model } = self;
+        let tree = to_js(&GrownTree {
+            target: &data.target,
+            classes: &data.classes,
+            kinds: &data.kinds,
+            nodes: &model.nodes,
+            steps: &model.steps,
+            guesses: &data.notes,
+            training: id3::score(data, model, &data.training),
+            held_out: id3::score(data, model, &data.held_out),
+        })?
+        .into();
+        set(&tree, "order", &Uint32Array::from(model.order.as_slice()));
+        set(
+            &tree,
+            "classOf",
+            &Uint32Array::from(data.class_of.as_slice()),
+        );
+        Ok(tree)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Partitions")]
+    pub fn partitions(&self, node: usize) -> Result<JsValue> {
+        if node >= self.model.nodes.len() {
+            bail!("The tree has no node {node}.");
+        }
+        Ok(to_js(&Partitions(id3::partitions(&self.data, &self.model, node)))?.into())
+    }
+}
+
+fn read_options(options: &JsValue) -> Result<Options> {
+    let mut kinds = Vec::new();
+    for (column, kind) in pairs(&field(options, "kinds").unwrap_or_default(), "the kinds")? {
+        let kind = match kind.as_str() {
+            "categorical" => Kind::Categorical,
+            "numeric" => Kind::Numeric,
+            "ignored" => Kind::Ignored,
+            other => return Err(unknown("kind", other, "categorical, numeric or ignored")),
+        };
+        kinds.push((column, kind));
+    }
+    Ok(Options {
+        target: text(options, "target")?,
+        kinds,
+        criterion: match text(options, "criterion")?.as_deref() {
+            None | Some("gain") => Criterion::Gain,
+            Some("gain-ratio" | "gainRatio" | "ratio") => Criterion::GainRatio,
+            Some(other) => return Err(unknown("criterion", other, "gain or gain-ratio")),
+        },
+        missing: match text(options, "missing")?.as_deref() {
+            None | Some("value") => Missing::Value,
+            Some("most-common") => Missing::MostCommon,
+            Some(other) => {
+                return Err(unknown(
+                    "rule for missing values",
+                    other,
+                    "value or most-common",
+                ));
+            }
+        },
+        max_depth: count(options, "maxDepth")?,
+        bins: count(options, "bins")?,
+        match_case: flag(options, "matchCase") == Some(true),
+        hold_out: field(options, "holdOut").map_or(0.0, |share| share.as_f64().unwrap_or(f64::NAN)),
+        seed: count(options, "seed")?.unwrap_or(1) as u32,
+    })
+}
+
+fn unknown(what: &str, given: &str, choices: &str) -> Error {
+    Error(format!("{} is no {what}. Use {choices}.", quote(given)))
+}
+
+/// A node of the nested tree that `id3` returns, which may have been through JSON since.
+struct JsDecision {
+    node: JsValue,
+    depth: usize,
+}
+
+impl Decision for JsDecision {
+    fn label(&self) -> Result<String> {
+        match text(&self.node, "label")? {
+            // Only a tree that holds itself is deeper than a table is long.
+            Some(label) if self.depth <= id3::MAX_ROWS + id3::MAX_COLUMNS => Ok(label),
+            _ => bail!("The model must be what id3 returned."),
+        }
+    }
+
+    fn question(&self) -> Result<Option<Question>> {
+        self.label()?;
+        let Some(attribute) = text(&self.node, "attribute")? else {
+            return Ok(None);
+        };
+        let value = |branch| Ok(text(&branch, "value")?.unwrap_or_default());
+        Ok(Some(Question {
+            attribute,
+            values: list(&self.node, "branches")
+                .map(value)
+                .collect::<Result<_>>()?,
+            cuts: list(&self.node, "cuts")
+                .filter_map(|cut| cut.as_f64())
+                .collect(),
+            fill: text(&self.node, "fill")?,
+        }))
+    }
+
+    fn child(&self, branch: usize) -> Result<Self> {
+        let branch = list(&self.node, "branches").nth(branch);
+        let node = branch.and_then(|branch| field(&branch, "node"));
+        Ok(Self {
+            node: node.unwrap_or_default(),
+            depth: self.depth + 1,
+        })
+    }
+}
+
+#[wasm_bindgen(js_name = classifyRow)]
+pub fn classify_row(tree: JsValue, row: &Array) -> Result<Ts<Classification>> {
+    let row = pairs(row, "the row")?;
+    let row: Vec<(&str, &str)> = row
+        .iter()
+        .map(|(name, value)| (&**name, &**value))
+        .collect();
+    to_js(&id3::classify(
+        JsDecision {
+            node: tree,
+            depth: 0,
+        },
+        &row,
+    )?)
+}
