@@ -12,10 +12,12 @@
 //! ```
 
 pub mod code;
+pub mod codec;
 mod error;
 pub mod id3;
 pub mod input;
 pub mod source;
+mod unrolled;
 #[cfg(feature = "wasm")]
 mod wasm;
 

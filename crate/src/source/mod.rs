@@ -2,6 +2,7 @@
 
 mod count;
 mod entropy;
+mod scan;
 mod symbol;
 mod weight;
 
@@ -10,7 +11,10 @@ use std::collections::HashSet;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
+pub(crate) use count::histogram;
+pub use count::text as count_text;
 pub use entropy::{entropy, information, toss_worth};
+pub(crate) use scan::{BATCH, Sink, scan};
 pub use symbol::{Unit, byte_symbol, quote, show, split};
 pub use weight::{Fraction, Scale, ratio};
 

@@ -17,15 +17,27 @@ extern "C" {
 
 /// Copies bytes into the module, once their type and size are known to be right.
 pub fn bytes(value: &JsValue) -> Result<Vec<u8>> {
-    let bytes = match value.dyn_ref::<Uint8Array>() {
-        Some(bytes) => bytes.clone(),
-        None if value.is_instance_of::<ArrayBuffer>() || ArrayBuffer::is_view(value) => {
-            Uint8Array::new(value)
-        }
-        None => bail!("Give the bytes as a Uint8Array."),
+    bytes_within(value, input::MAX_BYTES >> 20)
+}
+
+pub fn bytes_within(value: &JsValue, megabytes: usize) -> Result<Vec<u8>> {
+    Ok(view(value, megabytes)?.to_vec())
+}
+
+/// The bytes where they lie. An array from another frame fails `instanceof`, so it is not asked.
+pub fn view(value: &JsValue, megabytes: usize) -> Result<Uint8Array> {
+    let width = || convert::field(value, "BYTES_PER_ELEMENT")?.as_f64();
+    let bytes: Uint8Array = if ArrayBuffer::is_view(value) && width() == Some(1.0) {
+        value.clone().unchecked_into()
+    } else if value.is_instance_of::<ArrayBuffer>() {
+        Uint8Array::new(value)
+    } else {
+        bail!("Give the bytes as a Uint8Array.")
     };
-    input::check_size(bytes.length() as usize)?;
-    Ok(bytes.to_vec())
+    if bytes.length() as usize > megabytes << 20 {
+        bail!("The input is larger than {megabytes} MB, which is the limit.");
+    }
+    Ok(bytes)
 }
 
 /// A string or a file, with no BOM and with `\n` for every line end.

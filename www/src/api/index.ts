@@ -1,5 +1,6 @@
 // The public functions: `dist/api.js`, and `bitgrove/api` in the npm package.
 
+export { decode, decodeBytes, encode, gzip, gzipReport, readBits, spell } from "./codec.ts";
 export { type HuffmanCode, huffman, matchCode, showSymbol } from "./huffman.ts";
 export { classify, type Decision, type Id3Model, type Id3Options, id3 } from "./id3.ts";
 export {
