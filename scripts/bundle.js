@@ -14,6 +14,8 @@ await build({
     // One flat folder, so that every chunk finds bitgrove.wasm beside itself.
     assetsDir: "",
     target: "es2022",
+    // The first versions with light-dark(), so that the minifier leaves it as it is.
+    cssTarget: ["chrome123", "firefox120", "safari17.5"],
     modulePreload: { polyfill: false },
     rolldownOptions: {
       input: {

@@ -1,1 +1,3 @@
-export * from "./api/index.ts";
+// `dist/bitgrove.js`: importing it defines the elements.
+
+export { HuffmanElement } from "./elements/huffman/index.ts";

@@ -1,0 +1,23 @@
+import { LitElement } from "lit";
+
+/**
+ * A building block of the public elements. It has no shadow root of its own, so that it shares its
+ * host's styles, and a course page can reach its CSS parts.
+ */
+export class Component extends LitElement {
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  /** Tells the parent, and nobody further up. */
+  protected emit<Detail>(type: string, detail: Detail): void {
+    this.dispatchEvent(new CustomEvent(type, { detail }));
+  }
+}
+
+/** Defines an element unless it is defined already, so that loading Bitgrove twice is harmless. */
+export function define(tag: string): (element: CustomElementConstructor) => void {
+  return (element) => {
+    if (!customElements.get(tag)) customElements.define(tag, element);
+  };
+}

@@ -1,0 +1,133 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import type { HuffmanCode } from "../../api/index.ts";
+import { Component, define } from "../../draw/component.ts";
+import type { Rows } from "../../draw/export-table.ts";
+import { RowWindow } from "../../draw/row-window.ts";
+import { MOST_UNFOLDED } from "../shared/code-figure.ts";
+import { probability } from "../shared/format.ts";
+import { memo } from "../shared/memo.ts";
+import { chip } from "../shared/widgets.ts";
+
+const weightTitle = (code: HuffmanCode): string => (code.totals ? "Count" : "Weight");
+
+export function exportedRows(code: HuffmanCode): Rows {
+  const rows = code.codes.map((entry) => [
+    entry.label,
+    /^\d{1,15}$/.test(entry.weight) ? Number(entry.weight) : entry.weight,
+    Number(entry.probability.toPrecision(6)),
+    Number(entry.information.toFixed(4)),
+    entry.code,
+    entry.code.length,
+  ]);
+  return [["Symbol", weightTitle(code), "Probability", "−log₂ p", "Code word", "Length"], ...rows];
+}
+
+/** For each node, how far it lies beneath the root of its tree once `step` merges are done. */
+function depthsAfter({ steps, tree }: HuffmanCode, step: number): [number[], Set<number>] {
+  const depths = tree.nodes.map(() => 0);
+  const grown = new Set([steps[step - 1]?.parent]);
+  for (const { first, second, parent } of steps.slice(0, step).reverse()) {
+    depths[first] = depths[second] = depths[parent] + 1;
+    if (grown.has(parent)) grown.add(first).add(second);
+  }
+  return [depths, grown];
+}
+
+function orderOf({ codes }: HuffmanCode, isSorted: boolean): number[] {
+  const order = Array.from(codes.keys());
+  return isSorted ? order.sort((a, b) => codes[b].probability - codes[a].probability) : order;
+}
+
+/** Fires `symbol-point` with the symbol under the pointer or focus (or null), and `symbol-pick`. */
+@define("bitgrove-code-table")
+export class CodeTable extends Component {
+  @property({ attribute: false }) code!: HuffmanCode;
+  /** The merges done, each of which has put one bit in front of some words. */
+  @property({ attribute: false }) step = 0;
+  @property({ attribute: false }) lit?: number;
+  @state() private isSorted = false;
+  private tabStop = 0;
+
+  private readonly window = new RowWindow(this, 30);
+  private readonly depths = memo(depthsAfter);
+  private readonly order = memo(orderOf);
+
+  /** Scrolls to a symbol's row. */
+  reveal(symbol: number): void {
+    this.window.reveal(this.order(this.code, this.isSorted).indexOf(symbol), 1);
+  }
+
+  private symbolAt({ target }: Event): number | null {
+    const symbol = (target as Element).closest("tr")?.dataset.symbol;
+    return symbol === undefined ? null : Number(symbol);
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const row = event.target as HTMLElement;
+    const next = { ArrowDown: row.nextElementSibling, ArrowUp: row.previousElementSibling };
+    if (event.key === "Enter") this.emit("symbol-pick", this.symbolAt(event));
+    if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
+    event.preventDefault();
+    (next[event.key] as HTMLElement | null)?.focus();
+  }
+
+  private onFocus(event: Event): void {
+    this.tabStop = this.symbolAt(event) ?? this.tabStop;
+    this.emit("symbol-point", this.symbolAt(event));
+    this.requestUpdate();
+  }
+
+  private row(symbol: number, place: number, tabStop: number): TemplateResult {
+    const { code, step } = this;
+    const entry = code.codes[symbol];
+    const [depths, grown] = this.depths(code, step);
+    const isFinished = step === code.steps.length;
+    const word = isFinished ? entry.code : entry.code.slice(entry.code.length - depths[symbol]);
+    const fresh = !isFinished && grown.has(symbol) ? 1 : 0;
+    return html`<tr class=${symbol === this.lit ? "lit" : ""} data-symbol=${symbol}
+      aria-rowindex=${place + 2} tabindex=${symbol === tabStop ? 0 : -1}>
+      <td>${chip(entry.label, symbol)}</td>
+      <td class="number">${entry.weight}</td>
+      <td class="number">${probability(entry.probability)}</td>
+      <td class="number">${entry.information.toFixed(2)}</td>
+      <td class="bits word">${fresh ? html`<mark>${word[0]}</mark>` : nothing}${word.slice(fresh)}</td>
+      <td class="number">${word.length || ""}</td>
+    </tr>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { code, isSorted } = this;
+    const order = this.order(code, isSorted);
+    const { first, end, before, after } =
+      order.length > MOST_UNFOLDED
+        ? this.window.range(order.length)
+        : { first: 0, end: order.length, before: 0, after: 0 };
+    const shown = order.slice(first, end);
+    const tabStop = shown.includes(this.tabStop) ? this.tabStop : shown[0];
+    const leave = (): void => this.emit("symbol-point", null);
+    const sort = (): void => {
+      this.isSorted = !isSorted;
+    };
+    return html`<div class="scroller" ${this.window.attach()}>
+      <table part="table" aria-label="Code table" aria-rowcount=${order.length + 1}
+        .style=${`margin: ${before}px 0 ${after}px`}>
+        <thead><tr aria-rowindex="1">
+          <th scope="col">Symbol</th>
+          <th scope="col" class="number" aria-sort=${isSorted ? "descending" : "none"}>
+            <button type="button" title="Sort by this column" @click=${sort}>${weightTitle(code)}${isSorted ? "↓" : ""}</button>
+          </th>
+          <th scope="col" class="number" aria-label="Probability" title="Probability">p</th>
+          <th scope="col" class="number">−log₂ p</th>
+          <th scope="col" class="number">Code word</th>
+          <th scope="col" class="number">Length</th>
+        </tr></thead>
+        <tbody @pointerover=${(event: Event) => this.emit("symbol-point", this.symbolAt(event))}
+          @click=${(event: Event) => this.emit("symbol-pick", this.symbolAt(event))}
+          @pointerleave=${leave} @focusin=${this.onFocus} @focusout=${leave} @keydown=${this.onKey}>
+          ${shown.map((symbol, offset) => this.row(symbol, first + offset, tabStop))}
+        </tbody>
+      </table>
+    </div>`;
+  }
+}

@@ -1,0 +1,58 @@
+import { html, type PropertyValues, type TemplateResult } from "lit";
+import { readWeights, type Source, type Unit } from "../../api/index.ts";
+import { attempt, memo, type Outcome } from "./memo.ts";
+import { type Patch, saved } from "./saved.ts";
+import { type SourceChange, type SourceValue, UNITS } from "./source-input.ts";
+import { StoryElement } from "./story-element.ts";
+
+function read(text = "", weights?: string, unit?: Unit): Outcome<Source> {
+  if (weights === undefined) return { value: { text, unit } };
+  return attempt(() => ({ weights: weights.trim() ? readWeights(weights) : [] }));
+}
+
+/** An element that works on a text or a weight list. */
+export abstract class SourceElement extends StoryElement {
+  @saved() text?: string;
+  @saved() weights?: string;
+  @saved({ oneOf: Object.keys(UNITS) }) unit?: Unit;
+
+  /** What it opens on when it is given neither text nor weights. */
+  protected abstract readonly example: SourceValue;
+  private readonly read = memo(read);
+
+  protected get sourceValue(): SourceValue {
+    const { text, weights, unit } = this;
+    return text === undefined && weights === undefined
+      ? { unit, ...this.example }
+      : { text, weights, unit };
+  }
+
+  /** The same object for as long as the input is the same. */
+  protected get source(): Outcome<Source> {
+    const { text, weights, unit } = this.sourceValue;
+    return this.read(text, weights, unit);
+  }
+
+  /** Further saved properties to set when the reader changes the source. */
+  protected resetFor(_change: SourceChange): Patch {
+    return {};
+  }
+
+  protected sourceInput(error: string | undefined): TemplateResult {
+    const onChange = ({ detail }: CustomEvent<SourceChange>): void => {
+      const { text, weights, unit } = detail;
+      this.change({ text, weights, unit, step: undefined, ...this.resetFor(detail) });
+    };
+    return html`<bitgrove-source .value=${this.sourceValue} .error=${error} ?locked=${this.locked}
+      @source-change=${onChange}></bitgrove-source>`;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    // Of text and weights, the one that was set last is meant.
+    if (changed.has("text") && !changed.has("weights") && typeof this.text === "string") {
+      this.weights = undefined;
+    }
+    super.willUpdate(changed);
+    if (this.weights !== undefined) this.text = undefined;
+  }
+}

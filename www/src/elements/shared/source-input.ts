@@ -1,0 +1,111 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import { live } from "lit/directives/live.js";
+import { huffman, type Unit, writeWeights } from "../../api/index.ts";
+import { Component, define } from "../../draw/component.ts";
+import { attempt } from "./memo.ts";
+import { SOURCE_EXAMPLES, type SourceExample } from "./source-examples.ts";
+import "./weights-table.ts";
+import { examplesMenu, problem, segmented, typedIn } from "./widgets.ts";
+
+/** What the reader gave: a text or a weight list, never both. */
+export interface SourceValue {
+  text?: string;
+  weights?: string;
+  unit?: Unit;
+}
+
+export interface SourceChange extends SourceValue {
+  example?: SourceExample;
+}
+
+export const UNITS: Record<Unit, string> = {
+  character: "Characters",
+  codepoint: "Code points",
+  byte: "Bytes",
+  word: "Words",
+};
+
+/** Where a text or a weight list is typed. Fires `source-change` with a `SourceChange`. */
+@define("bitgrove-source")
+export class SourceInput extends Component {
+  @property({ attribute: false }) value: SourceValue = {};
+  @property({ attribute: false }) error?: string;
+  @property({ type: Boolean }) locked = false;
+  @state() private isTable = false;
+  /** What was last typed under each tab, so that switching between them loses nothing. */
+  private readonly drafts: SourceValue = {};
+
+  protected override willUpdate(_changed: PropertyValues): void {
+    const { text, weights, unit } = this.value;
+    if (weights === undefined) Object.assign(this.drafts, { text, unit });
+    else if (weights !== this.counted) this.drafts.weights = weights;
+  }
+
+  /** The text's counts, as last offered under the Weights tab. */
+  private counted?: string;
+
+  private send(change: SourceChange): void {
+    this.emit("source-change", change);
+  }
+
+  private switchTo(tab: "text" | "weights"): void {
+    const { text = "", weights, unit } = this.drafts;
+    if (tab === "text") {
+      this.send({ text, unit });
+    } else if (this.value.weights === undefined) {
+      const codes = attempt(() => huffman({ text, unit }).codes).value ?? [];
+      this.counted = weights ? undefined : writeWeights(codes.map((e) => [e.symbol, e.weight]));
+      this.send({ weights: weights || this.counted });
+    }
+  }
+
+  private textArea(label: string, hint: string, text: string, key: string): TemplateResult {
+    const onInput = (event: Event): void => this.send({ ...this.value, [key]: typedIn(event) });
+    return html`<textarea part="input" rows=${key === "text" ? 2 : 3} dir=${key === "text" ? "auto" : "ltr"}
+      aria-label=${label} placeholder=${hint} spellcheck="false" autocapitalize="off" autocomplete="off"
+      aria-invalid=${!!this.error} aria-describedby=${this.error ? "source-problem" : nothing}
+      ?readonly=${this.locked} .value=${live(text)} @input=${onInput}></textarea>`;
+  }
+
+  private editor(): TemplateResult {
+    const { text = "", weights } = this.value;
+    if (weights === undefined) {
+      return this.textArea("Text to encode", "Type or paste any text", text, "text");
+    }
+    if (!this.isTable || this.locked) {
+      return this.textArea("Weights", "A=0.5 B=1/4 C=25%", weights, "weights");
+    }
+    const onList = ({ detail }: CustomEvent<string>): void => this.send({ weights: detail });
+    return html`<bitgrove-weights .list=${weights} @list-change=${onList}></bitgrove-weights>`;
+  }
+
+  private toolbar(): TemplateResult {
+    const { text, weights, unit = "character" } = this.value;
+    const onUnit = (event: Event): void => this.send({ text, unit: typedIn(event) as Unit });
+    const units = Object.entries(UNITS).map(
+      ([value, title]) =>
+        html`<option value=${value} .selected=${live(value === unit)}>${title}</option>`,
+    );
+    const toggleTable = (): void => {
+      this.isTable = !this.isTable;
+    };
+    const tab = weights === undefined ? "text" : "weights";
+    return html`<div class="row">
+      ${segmented("Source", { text: "Text", weights: "Weights" }, tab, (to) => this.switchTo(to))}
+      <span class="push">${examplesMenu(SOURCE_EXAMPLES, (example) =>
+        this.send({ text: example.text, weights: example.weights, example }),
+      )}</span>
+      ${
+        tab === "text"
+          ? html`<select aria-label="Symbols are" @change=${onUnit}>${units}</select>`
+          : html`<button type="button" @click=${toggleTable}>Edit as ${this.isTable ? "list" : "table"}</button>`
+      }
+    </div>`;
+  }
+
+  protected override render(): unknown {
+    const toolbar = this.locked ? nothing : this.toolbar();
+    return [toolbar, this.editor(), problem(this.error, "source-problem")];
+  }
+}

@@ -1,0 +1,61 @@
+import { html, type TemplateResult } from "lit";
+import "../../draw/player.ts";
+import "../../draw/tree-view.ts";
+import { playByKey } from "../../draw/player-keys.ts";
+import { Playhead } from "../../draw/playhead.ts";
+import { BitgroveElement } from "./element.ts";
+import { saved } from "./saved.ts";
+
+/** An element with a story to play. Its `prepare` calls `playhead.load(story, length, this.step)`. */
+export abstract class StoryElement extends BitgroveElement {
+  /** How many steps are done. Without it, all of them. */
+  @saved({ type: Number }) step?: number;
+
+  protected readonly playhead = new Playhead(this, (step) => {
+    this.change({ step });
+    this.fire("bitgrove-step", { step: this.playhead.step, steps: this.playhead.length });
+  });
+
+  /** How many steps the story has. */
+  get steps(): number {
+    return this.playhead.length;
+  }
+
+  get playing(): boolean {
+    return this.playhead.playing;
+  }
+
+  play(): void {
+    this.whenLoaded(() => this.playhead.play());
+  }
+
+  pause(): void {
+    this.whenLoaded(() => this.playhead.pause());
+  }
+
+  next(): void {
+    this.whenLoaded(() => this.playhead.next());
+  }
+
+  previous(): void {
+    this.whenLoaded(() => this.playhead.previous());
+  }
+
+  /** Lets a page give the player its keys while nothing has the focus. */
+  handleKey(event: KeyboardEvent): void {
+    playByKey(this.playhead, event);
+  }
+
+  /** The step's sentence, which screen readers hear too. */
+  protected sentence(words: unknown): TemplateResult {
+    return html`<p class="sentence" part="sentence" role="status">${words}</p>`;
+  }
+
+  protected player(): TemplateResult {
+    return html`<bitgrove-player part="player" .playhead=${this.playhead}></bitgrove-player>`;
+  }
+
+  private whenLoaded(act: () => void): void {
+    this.updateComplete.then(act);
+  }
+}

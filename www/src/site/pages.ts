@@ -1,0 +1,22 @@
+export interface Page {
+  /** The `page` of a link. A link without one opens the first. */
+  id: string;
+  /** In the navigation. */
+  name: string;
+  title: string;
+  tag: string;
+  /** Whether the text or weights carry over from and to the other pages that say so. */
+  sharesSource?: boolean;
+  load(): Promise<unknown>;
+}
+
+export const PAGES: Page[] = [
+  {
+    id: "huffman",
+    name: "Huffman",
+    title: "Watch a Huffman tree grow",
+    tag: "bitgrove-huffman",
+    sharesSource: true,
+    load: () => import("../elements/huffman/index.ts"),
+  },
+];

@@ -1,0 +1,116 @@
+// Keeps the address and the page's element in step.
+
+import { messageOf } from "../api/module.ts";
+import type { BitgroveElement } from "../elements/shared/element.ts";
+import { type State, savedProperties } from "../elements/shared/saved.ts";
+import { LONGEST_LINK, readLink, writeLink } from "./link.ts";
+import { PAGES, type Page } from "./pages.ts";
+
+/** Browsers refuse an address that changes much more often than this. */
+const WRITE_MILLISECONDS = 120;
+const SOURCE_KEYS = ["text", "weights", "unit"];
+
+export function linkTo(page: Page, state: State): string {
+  return writeLink(page === PAGES[0] ? undefined : page.id, state);
+}
+
+export class Router {
+  page = PAGES[0];
+  element?: BitgroveElement;
+  problems: string[] = [];
+  /** How each page was left, so that coming back to it loses nothing. */
+  private readonly left = new Map<Page, State>();
+  /** The text or weights that the reader gave last, on any page that shares them. */
+  private source: State = {};
+  private timer?: ReturnType<typeof setTimeout>;
+  private visits = 0;
+
+  constructor(private readonly onChange: () => void) {
+    addEventListener("hashchange", () => this.open(location.hash));
+  }
+
+  async open(fragment: string): Promise<void> {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    const visit = ++this.visits;
+    const { page: id = PAGES[0].id, state, problems } = readLink(fragment);
+    const named = PAGES.find((each) => each.id === id);
+    if (!named) problems.push(`There is no page called “${id.slice(0, 24)}”.`);
+    const page = named ?? PAGES[0];
+    const failure = await page.load().then(() => undefined, messageOf);
+    if (visit !== this.visits) return;
+
+    if (failure) {
+      this.element = undefined;
+      problems.push(
+        `This page could not be loaded. Check the connection, and reload. (${failure})`,
+      );
+    } else {
+      if (page !== this.page || !this.element) this.element = this.create(page);
+      this.element.state = state;
+      const known = savedProperties(this.element).map(({ attribute }) => attribute);
+      const stray = Object.keys(state).find((key) => !known.includes(key));
+      if (stray !== undefined)
+        problems.push(`This link's “${stray.slice(0, 24)}” is not understood.`);
+    }
+    this.page = page;
+    this.problems = problems;
+    this.remember();
+    this.onChange();
+  }
+
+  /** Opens a page as it was left, with the source carried over. */
+  visit(page: Page): void {
+    this.write();
+    const state = this.stateFor(page);
+    if (page === this.page) return;
+    const link = linkTo(page, state);
+    location.hash = link.length > LONGEST_LINK ? linkTo(page, {}) : link;
+  }
+
+  /** Brings the address up to date. False where the view is too large for a link. */
+  write(): boolean {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    const link = linkTo(this.page, this.element?.state ?? {});
+    const fits = link.length <= LONGEST_LINK;
+    this.problems = fits ? [] : ["This input is too large for a link, so a reload will lose it."];
+    try {
+      history.replaceState(null, "", new URL(fits ? link : linkTo(this.page, {}), location.href));
+    } catch {
+      // Some sandboxed frames may not change their address, and work as well without.
+    }
+    this.onChange();
+    return fits;
+  }
+
+  private create(page: Page): BitgroveElement {
+    const element = document.createElement(page.tag) as BitgroveElement;
+    element.addEventListener("bitgrove-change", () => {
+      this.remember();
+      this.timer ??= setTimeout(() => this.write(), WRITE_MILLISECONDS);
+    });
+    return element;
+  }
+
+  private remember(): void {
+    const state = this.element?.state ?? {};
+    this.left.set(this.page, state);
+    if (this.page.sharesSource && ("text" in state || "weights" in state)) {
+      this.source = Object.fromEntries(
+        Object.entries(state).filter(([key]) => SOURCE_KEYS.includes(key)),
+      );
+    }
+  }
+
+  private stateFor(page: Page): State {
+    const state = this.left.get(page) ?? {};
+    if (!page.sharesSource || SOURCE_KEYS.every((key) => state[key] === this.source[key])) {
+      return state;
+    }
+    // A step or a swap belongs to the source that it was made on.
+    const stale = [...SOURCE_KEYS, "step", "swaps"];
+    const kept = Object.entries(state).filter(([key]) => !stale.includes(key));
+    return { ...this.source, ...Object.fromEntries(kept) };
+  }
+}

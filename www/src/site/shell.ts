@@ -1,0 +1,80 @@
+// The site around the elements: navigation, sharing and theme.
+
+import { html, render, type TemplateResult } from "lit";
+import { icon } from "../draw/icons.ts";
+import type { StoryElement } from "../elements/shared/story-element.ts";
+import { PAGES, type Page } from "./pages.ts";
+import { linkTo, Router } from "./router.ts";
+import { savedTheme, switchTheme } from "./theme.ts";
+
+const LOGO = html`<svg class="logo" viewBox="0 0 24 24" aria-hidden="true">
+  <path d="M12 4 5 12M12 4l5 8-4 8M17 12l4 8"></path>
+  <circle cx="12" cy="4" r="2.6"></circle><circle cx="5" cy="12" r="2.6"></circle>
+  <circle cx="13" cy="20" r="2.6"></circle><circle cx="21" cy="20" r="2.6"></circle>
+</svg>`;
+
+export class Shell {
+  private readonly router = new Router(() => this.draw());
+  private theme = savedTheme();
+  private shared = "";
+
+  start(): void {
+    addEventListener("keydown", (event) => {
+      if (event.target !== document.body) return;
+      (this.router.element as Partial<StoryElement> | undefined)?.handleKey?.(event);
+    });
+    this.router.open(location.hash);
+  }
+
+  private async share(): Promise<void> {
+    if (!this.router.write()) return;
+    try {
+      await navigator.clipboard.writeText(location.href);
+      this.say("Link copied");
+    } catch {
+      this.say("Copy the link from the address bar");
+    }
+    setTimeout(() => this.say(""), 3000);
+  }
+
+  private say(shared: string): void {
+    this.shared = shared;
+    this.draw();
+  }
+
+  private tab(page: Page): TemplateResult {
+    const onClick = (event: MouseEvent): void => {
+      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      event.preventDefault();
+      this.router.visit(page);
+    };
+    return html`<a href=${linkTo(page, {})} aria-current=${page === this.router.page ? "page" : "false"}
+      @click=${onClick}>${page.name}</a>`;
+  }
+
+  private draw(): void {
+    const { page, element, problems } = this.router;
+    const onTheme = (): void => {
+      this.theme = switchTheme(this.theme);
+      this.draw();
+    };
+    document.title = `${page.title} · Bitgrove`;
+    document.documentElement.dataset.theme = this.theme ?? "";
+    if (element) element.theme = this.theme;
+    const content = html`<header>
+        <span class="brand">${LOGO}Bitgrove</span>
+        <nav aria-label="Pages">${PAGES.map((each) => this.tab(each))}</nav>
+        <div class="actions">
+          <button type="button" @click=${() => this.share()}>Share</button>
+          <button type="button" aria-label="Switch between light and dark" @click=${onTheme}>${icon("theme")}</button>
+          <span class="toast" role="status">${this.shared}</span>
+        </div>
+      </header>
+      <main>
+        <h1>${page.title}</h1>
+        ${problems.length ? html`<p class="problem" role="alert">${problems.join(" ")}</p>` : ""}
+        ${element}
+      </main>`;
+    render(content, document.body);
+  }
+}
