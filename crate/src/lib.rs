@@ -16,6 +16,7 @@ pub mod codec;
 mod error;
 pub mod id3;
 pub mod input;
+pub mod quiz;
 pub mod source;
 mod unrolled;
 #[cfg(feature = "wasm")]

@@ -5,6 +5,7 @@ mod convert;
 mod huffman;
 mod id3;
 mod input;
+mod quiz;
 mod table;
 mod theory;
 

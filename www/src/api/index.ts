@@ -13,6 +13,17 @@ export {
 } from "./input.ts";
 export { init } from "./module.ts";
 export type * from "./pkg/bitgrove.js";
+export {
+  compactAnswer,
+  describeQuestion,
+  explainQuestion,
+  grade,
+  makeQuestion,
+  mergeForest,
+  type QuestionOptions,
+  questionKinds,
+  solve,
+} from "./quiz.ts";
 export { readTable, type Table, type TableData } from "./table.ts";
 export {
   analyzeCode,

@@ -1,0 +1,139 @@
+//! Everything that follows from a question: its statement, its solution and its marking.
+
+use serde::Serialize;
+
+use super::strings;
+use crate::Result;
+
+pub struct Sheet {
+    pub statement: Statement,
+    pub solution: Solution,
+    pub mark: Marker,
+}
+
+/// Marks an answer in compact form. An error means that it cannot be read.
+pub type Marker = Box<dyn Fn(&str) -> Result<Grade>>;
+
+/// A question as plain text, for a page, a printed sheet or a question bank.
+#[derive(Debug, Clone, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Statement {
+    pub title: String,
+    pub text: String,
+    pub tables: Vec<Grid>,
+    /// Lines to set in a fixed-width font after the tables: a message, bits, or a tree.
+    pub lines: Vec<String>,
+    pub form: AnswerForm,
+    /// The options of `one` and `many`; the symbols of `text`, `words` and `merges`.
+    pub choices: Vec<String>,
+    /// How to write the answer, with its precision.
+    pub format: String,
+    /// Of a number; otherwise empty.
+    pub unit: String,
+}
+
+/// What the student hands in. Each has a compact form, which is one short string.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum AnswerForm {
+    /// `2.34`
+    #[default]
+    Number,
+    /// `010011`
+    Bits,
+    /// `BADGE`
+    Text,
+    /// The text of one choice.
+    One,
+    /// The ticked choices, counted from 1, as in `1,3`; or `none`.
+    Many,
+    /// A code word for each symbol in order: `0,10,11`.
+    Words,
+    /// Pairs of nodes, as in `0+2,1+3`. Symbols count from 0, and each merge adds the next node.
+    Merges,
+}
+
+/// A table whose first column names its rows.
+#[derive(Debug, Clone, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Grid {
+    pub caption: String,
+    pub columns: Vec<String>,
+    pub rows: Vec<Vec<String>>,
+}
+
+impl Grid {
+    pub(super) fn new(caption: &str, heading: &str, names: Vec<String>) -> Self {
+        Self {
+            caption: caption.into(),
+            columns: strings(&[heading]),
+            rows: names.into_iter().map(|name| vec![name]).collect(),
+        }
+    }
+
+    /// Adds a column, whose cells are made from the number of each row.
+    pub(super) fn with(mut self, heading: &str, cell: &dyn Fn(usize) -> String) -> Self {
+        self.columns.push(heading.into());
+        for (place, row) in self.rows.iter_mut().enumerate() {
+            row.push(cell(place));
+        }
+        self
+    }
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Solution {
+    /// For people, as in an answer key.
+    pub answer: String,
+    /// One right answer in compact form.
+    pub compact: String,
+    /// For `one` and `many`, the text of each right choice; for `bits` and `text`, the answer.
+    pub accepted: Vec<String>,
+    /// For `number`.
+    pub range: Option<NumberRange>,
+    /// From gentle to plain.
+    pub hints: Vec<String>,
+    pub steps: Vec<String>,
+    pub tables: Vec<Grid>,
+}
+
+/// Every number from `min` to `max` gets full marks. They need not be equally far from `value`.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct NumberRange {
+    pub value: f64,
+    pub min: f64,
+    pub max: f64,
+    /// The decimal places that the question asks for.
+    pub places: u32,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Grade {
+    /// From 0 to 1. Only a right answer gets 1.
+    pub score: f64,
+    pub feedback: String,
+    /// False if the answer is missing, unfinished or not understood. That should cost no attempt.
+    pub readable: bool,
+}
+
+impl Grade {
+    pub(super) fn new(score: f64, feedback: impl Into<String>) -> Result<Self> {
+        Ok(Self {
+            score,
+            feedback: feedback.into(),
+            readable: true,
+        })
+    }
+
+    pub fn unreadable(feedback: String) -> Self {
+        Self {
+            score: 0.0,
+            feedback,
+            readable: false,
+        }
+    }
+}

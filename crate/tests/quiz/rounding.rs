@@ -1,0 +1,120 @@
+//! Students who use the right method, and round as they go.
+
+use bitgrove::code::huffman;
+use bitgrove::quiz::{Question, explain};
+
+use crate::{drawn, gain_of, mark};
+
+type Round<'a> = &'a mut dyn FnMut(f64) -> f64;
+
+fn to(places: i32, value: f64) -> f64 {
+    (value * 10f64.powi(places)).round() / 10f64.powi(places)
+}
+
+/// Steady students keep 2, 3 or 4 places throughout. Fickle ones change from figure to figure.
+fn check(kind: &str, widest: f64, work: impl Fn(&Question, Round) -> f64) {
+    let mut widths = Vec::new();
+    for seed in 0..if kind == "gain" { 300 } else { 600 } {
+        let mut question = drawn(kind, seed);
+        // A lecturer's own counts seldom give probabilities that are exact at two places.
+        let is_own = seed >= 300;
+        if is_own {
+            question.weights = drawn("total-bits", seed).weights;
+            if kind == "self-information" {
+                question.about = "A".into();
+            }
+        }
+        let range = explain(&question).unwrap().range.unwrap();
+        let habits: [&[i32]; 9] = [
+            &[2],
+            &[3],
+            &[4],
+            &[9],
+            &[2, 3],
+            &[3, 2],
+            &[9, 2],
+            &[2, 9, 3, 2, 4],
+            &[3, 3, 2, 9, 2, 2, 4],
+        ];
+        for habit in habits {
+            let mut places = habit.iter().cycle();
+            let result = work(&question, &mut |value| to(*places.next().unwrap(), value));
+            let typed = to(range.places as i32, result).to_string();
+            assert_eq!(
+                mark(&question, &typed).score,
+                1.0,
+                "{question:?} {habit:?} {typed} {range:?}"
+            );
+        }
+        for (edge, outward) in [(range.min, -1e-6), (range.max, 1e-6)] {
+            assert_eq!(mark(&question, &edge.to_string()).score, 1.0);
+            assert!(mark(&question, &(edge + outward).to_string()).score < 1.0);
+        }
+        if !is_own {
+            widths.push((range.max - range.value).max(range.value - range.min));
+        }
+    }
+    widths.sort_by(f64::total_cmp);
+    println!(
+        "{kind}: median reach {:.3}, widest {:.3}",
+        widths[150], widths[299]
+    );
+    assert!(widths[299] <= widest, "{}", widths[299]);
+}
+
+#[test]
+fn entropy() {
+    check("entropy", 0.05, |question, round| {
+        let mut sum = 0.0;
+        for share in question.source().unwrap().probabilities() {
+            let share = round(share);
+            let log = round(share.log2());
+            sum -= round(share * log);
+        }
+        sum
+    });
+}
+
+#[test]
+fn entropy_by_base_10() {
+    check("entropy", 0.05, |question, round| {
+        let shares = question.source().unwrap().probabilities();
+        let term = |share: f64| {
+            let log = round(share.log10()) / 0.301;
+            -round(share * log)
+        };
+        shares.into_iter().map(term).sum()
+    });
+}
+
+#[test]
+fn self_information() {
+    check("self-information", 0.04, |question, round| {
+        let source = question.source().unwrap();
+        let place = source.symbols.iter().position(|s| *s == question.about);
+        let share = round(source.probabilities()[place.unwrap()]);
+        -round(share.ln()) / round(2f64.ln())
+    });
+}
+
+#[test]
+fn average_length() {
+    check("average-length", 0.0051, |question, round| {
+        let mut sum = 0.0;
+        for entry in huffman(&question.source().unwrap(), &Default::default()).codes {
+            let share = round(entry.probability);
+            sum += round(share * entry.code.len() as f64);
+        }
+        sum
+    });
+}
+
+#[test]
+fn gain() {
+    check("gain", 0.06, |question, round| {
+        let column = question.table[0]
+            .iter()
+            .position(|name| *name == question.about);
+        gain_of(&question.table, column.unwrap(), round)
+    });
+}
