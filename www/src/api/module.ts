@@ -21,10 +21,17 @@ async function fetchModule(): Promise<BufferSource> {
   return response.arrayBuffer();
 }
 
+let readModule: () => BufferSource | Promise<BufferSource> = fetchModule;
+
+/** For a build that carries the module inside it. */
+export function readModuleWith(read: () => BufferSource): void {
+  readModule = read;
+}
+
 async function load(given?: BufferSource | WebAssembly.Module): Promise<void> {
   try {
     if (typeof WebAssembly === "undefined") throw new Error("it is switched off in this browser");
-    const source = given ?? (await fetchModule());
+    const source = given ?? (await readModule());
     const module =
       source instanceof WebAssembly.Module ? source : await WebAssembly.compile(source);
     await instantiate({ module_or_path: module });

@@ -2,13 +2,24 @@
 
 import { messageOf } from "../api/module.ts";
 import type { BitgroveElement } from "../elements/shared/element.ts";
-import { type State, savedProperties } from "../elements/shared/saved.ts";
-import { LONGEST_LINK, readLink, writeLink } from "./link.ts";
+import { currentFragment } from "../elements/shared/hosting.ts";
+import { LONGEST_LINK, readLink, writeLink } from "../elements/shared/link.ts";
+import { fromText, type State, savedProperties } from "../elements/shared/saved.ts";
 import { PAGES, type Page } from "./pages.ts";
 
 /** Browsers refuse an address that changes much more often than this. */
 const WRITE_MILLISECONDS = 120;
 const SOURCE_KEYS = ["text", "weights", "unit"];
+/** Keys that say how a view is shown, and are no part of the element's state. */
+const OPTION_KEYS = ["embed", "panels", "locked", "theme"];
+
+function pick(state: State, keys: string[]): State {
+  return Object.fromEntries(Object.entries(state).filter(([key]) => keys.includes(key)));
+}
+
+export function isOn(option: string | undefined): boolean {
+  return fromText({ type: Boolean }, option) === true;
+}
 
 export function linkTo(page: Page, state: State): string {
   return writeLink(page === PAGES[0] ? undefined : page.id, state);
@@ -18,6 +29,7 @@ export class Router {
   page = PAGES[0];
   element?: BitgroveElement;
   problems: string[] = [];
+  options: State = {};
   /** How each page was left, so that coming back to it loses nothing. */
   private readonly left = new Map<Page, State>();
   /** The text or weights that the reader gave last, on any page that shares them. */
@@ -26,7 +38,7 @@ export class Router {
   private visits = 0;
 
   constructor(private readonly onChange: () => void) {
-    addEventListener("hashchange", () => this.open(location.hash));
+    addEventListener("hashchange", () => this.open(currentFragment()));
   }
 
   async open(fragment: string): Promise<void> {
@@ -48,12 +60,15 @@ export class Router {
     } else {
       if (page !== this.page || !this.element) this.element = this.create(page);
       this.element.state = state;
+      this.element.panels = state.panels;
+      this.element.locked = isOn(state.locked);
       const known = savedProperties(this.element).map(({ attribute }) => attribute);
-      const stray = Object.keys(state).find((key) => !known.includes(key));
+      const stray = Object.keys(state).find((key) => ![...known, ...OPTION_KEYS].includes(key));
       if (stray !== undefined)
         problems.push(`This link's “${stray.slice(0, 24)}” is not understood.`);
     }
     this.page = page;
+    this.options = pick(state, OPTION_KEYS);
     this.problems = problems;
     this.remember();
     this.onChange();
@@ -72,11 +87,12 @@ export class Router {
   write(): boolean {
     clearTimeout(this.timer);
     this.timer = undefined;
-    const link = linkTo(this.page, this.element?.state ?? {});
+    const link = linkTo(this.page, { ...this.options, ...this.element?.state });
     const fits = link.length <= LONGEST_LINK;
     this.problems = fits ? [] : ["This input is too large for a link, so a reload will lose it."];
     try {
-      history.replaceState(null, "", new URL(fits ? link : linkTo(this.page, {}), location.href));
+      const fragment = fits ? link : linkTo(this.page, this.options);
+      history.replaceState(null, "", new URL(fragment, location.href));
     } catch {
       // Some sandboxed frames may not change their address, and work as well without.
     }
@@ -97,9 +113,7 @@ export class Router {
     const state = this.element?.state ?? {};
     this.left.set(this.page, state);
     if (this.page.sharesSource && ("text" in state || "weights" in state)) {
-      this.source = Object.fromEntries(
-        Object.entries(state).filter(([key]) => SOURCE_KEYS.includes(key)),
-      );
+      this.source = pick(state, SOURCE_KEYS);
     }
   }
 

@@ -2,10 +2,12 @@
 
 import { html, render, type TemplateResult } from "lit";
 import { icon } from "../draw/icons.ts";
+import { currentFragment } from "../elements/shared/hosting.ts";
 import type { StoryElement } from "../elements/shared/story-element.ts";
+import { reportHeight } from "./frame.ts";
 import { PAGES, type Page } from "./pages.ts";
-import { linkTo, Router } from "./router.ts";
-import { savedTheme, switchTheme } from "./theme.ts";
+import { isOn, linkTo, Router } from "./router.ts";
+import { asTheme, savedTheme, switchTheme, type Theme } from "./theme.ts";
 
 const LOGO = html`<svg class="logo" viewBox="0 0 24 24" aria-hidden="true">
   <path d="M12 4 5 12M12 4l5 8-4 8M17 12l4 8"></path>
@@ -23,7 +25,7 @@ export class Shell {
       if (event.target !== document.body) return;
       (this.router.element as Partial<StoryElement> | undefined)?.handleKey?.(event);
     });
-    this.router.open(location.hash);
+    this.router.open(currentFragment());
   }
 
   private async share(): Promise<void> {
@@ -52,16 +54,13 @@ export class Shell {
       @click=${onClick}>${page.name}</a>`;
   }
 
-  private draw(): void {
-    const { page, element, problems } = this.router;
+  private header(): TemplateResult {
     const onTheme = (): void => {
-      this.theme = switchTheme(this.theme);
-      this.draw();
+      this.theme = switchTheme(this.shownTheme);
+      delete this.router.options.theme;
+      this.router.write();
     };
-    document.title = `${page.title} · Bitgrove`;
-    document.documentElement.dataset.theme = this.theme ?? "";
-    if (element) element.theme = this.theme;
-    const content = html`<header>
+    return html`<header>
         <span class="brand">${LOGO}Bitgrove</span>
         <nav aria-label="Pages">${PAGES.map((each) => this.tab(each))}</nav>
         <div class="actions">
@@ -69,7 +68,24 @@ export class Shell {
           <button type="button" aria-label="Switch between light and dark" @click=${onTheme}>${icon("theme")}</button>
           <span class="toast" role="status">${this.shared}</span>
         </div>
-      </header>
+      </header>`;
+  }
+
+  /** A link's theme comes before the reader's. */
+  private get shownTheme(): Theme | undefined {
+    return asTheme(this.router.options.theme) ?? this.theme;
+  }
+
+  private draw(): void {
+    const { page, element, problems, options } = this.router;
+    const root = document.documentElement;
+    const isEmbedded = isOn(options.embed);
+    document.title = `${page.title} · Bitgrove`;
+    root.dataset.theme = this.shownTheme ?? "";
+    root.classList.toggle("embedded", isEmbedded);
+    if (isEmbedded) reportHeight();
+    if (element) element.theme = this.shownTheme;
+    const content = html`${isEmbedded ? "" : this.header()}
       <main>
         <h1>${page.title}</h1>
         ${problems.length ? html`<p class="problem" role="alert">${problems.join(" ")}</p>` : ""}

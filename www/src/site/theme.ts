@@ -2,11 +2,14 @@ const KEY = "bitgrove-theme";
 
 export type Theme = "light" | "dark";
 
+export function asTheme(name: unknown): Theme | undefined {
+  return name === "light" || name === "dark" ? name : undefined;
+}
+
 /** The reader's choice, if they made one and this browser lets us keep it. */
 export function savedTheme(): Theme | undefined {
   try {
-    const theme = localStorage.getItem(KEY);
-    return theme === "light" || theme === "dark" ? theme : undefined;
+    return asTheme(localStorage.getItem(KEY));
   } catch {
     return undefined;
   }

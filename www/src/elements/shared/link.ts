@@ -1,6 +1,7 @@
-// The link format: `#page=compare&text=abc&step=2`. Every other key is an attribute of the page's element.
+// The link format: `#page=compare&text=abc&step=2`. `embed=1` leaves out the site around
+// the view. Every other key is an attribute of the page's element.
 
-import type { State } from "../elements/shared/saved.ts";
+import type { State } from "./saved.ts";
 
 /** A link that has no `v` is of version 1. */
 const VERSION = "1";
