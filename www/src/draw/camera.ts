@@ -3,10 +3,11 @@
 import { select } from "d3-selection";
 import { type D3ZoomEvent, ZoomTransform, zoom } from "d3-zoom";
 import { boxOf } from "./layout.ts";
-import { type Box, type Scene, union } from "./picture.ts";
+import { type Box, type Placed, type Scene, union } from "./picture.ts";
 
 const MARGIN = 14;
 const LEGIBLE_SCALE = 0.62;
+const WIDEST_SPREAD = 2;
 
 export interface View {
   k: number;
@@ -21,6 +22,8 @@ function shiftInto(offset: number, low: number, high: number, size: number): num
 
 export class Camera {
   view: View = { k: 1, x: 0, y: 0 };
+  /** How far nodes are moved apart sideways, so that a narrow tree uses a wide stage. */
+  spread = 1;
   isManual = false;
   width = 0;
   height = 0;
@@ -66,8 +69,9 @@ export class Camera {
     this.zoom.scaleBy(select(this.svg), factor);
   }
 
-  /** Brings a box into view at a size that can be read. */
-  reveal(box: Box): void {
+  /** Brings a node into view at a size that can be read. */
+  reveal(node: Placed): void {
+    const box = boxOf({ ...node, x: node.x * this.spread });
     const k = Math.max(this.view.k, LEGIBLE_SCALE);
     const zoomedIn = {
       k,
@@ -79,20 +83,22 @@ export class Camera {
     this.show(view);
   }
 
-  viewOf({ picture, frame = picture.box, follow }: Scene): View {
+  viewOf({ picture, frame = picture.box, follow }: Scene): View & { spread: number } {
     const [width, height] = [frame.right - frame.left, frame.bottom - frame.top];
     // Small trees grow with the stage, so that a projector is filled.
     const greatest = Math.max(1.5, this.height / 300);
     const fit = Math.min((this.width - 2 * MARGIN) / width, (this.height - 2 * MARGIN) / height);
     const k = Math.max(Math.min(fit, greatest), follow ? LEGIBLE_SCALE : 0.005);
+    const spread = Math.max(1, Math.min(WIDEST_SPREAD, (0.85 * this.width) / (width * k)));
     const view = {
       k,
-      x: this.width / 2 - ((frame.left + frame.right) / 2) * k,
+      x: this.width / 2 - ((frame.left + frame.right) / 2) * k * spread,
       y: Math.max(MARGIN, (this.height - height * k) / 2) - frame.top * k,
     };
     const followed = (follow ?? []).flatMap((id) => picture.nodes.get(id) ?? []);
-    if (k <= fit || followed.length === 0) return view;
-    return this.including(view, union(followed.map(boxOf)));
+    if (k <= fit || followed.length === 0) return { ...view, spread };
+    const boxes = followed.map((node) => boxOf({ ...node, x: node.x * spread }));
+    return { ...this.including(view, union(boxes)), spread };
   }
 
   private including({ k, x, y }: View, box: Box): View {

@@ -93,26 +93,31 @@ export class Drawing {
     cancelAnimationFrame(this.animation);
     const { camera, scene } = this;
     if (!scene) return;
-    const from = camera.view;
+    const from = { ...camera.view, spread: camera.spread };
     const to = camera.width > 0 ? camera.viewOf(scene) : from;
     const start = performance.now();
 
     const frame = (): void => {
       const progress = duration > 0 ? Math.min(1, (performance.now() - start) / duration) : 1;
-      // A new node appears only once the others have made room for it.
-      const fade = Math.max(0, progress * 4 - 3);
-      for (const sprite of this.sprites.values()) {
-        Object.assign(sprite, pointOn(sprite.route, progress));
-        const { parent } = sprite.placed;
-        sprite.draw(parent === undefined ? undefined : this.sprites.get(parent), fade);
-      }
       const t = ease(progress);
       if (!camera.isManual) {
+        camera.spread = blend(from.spread, to.spread, t);
         camera.show({
           k: blend(from.k, to.k, t),
           x: blend(from.x, to.x, t),
           y: blend(from.y, to.y, t),
         });
+      }
+      // A new node appears only once the others have made room for it.
+      const fade = Math.max(0, progress * 4 - 3);
+      for (const sprite of this.sprites.values()) {
+        Object.assign(sprite, pointOn(sprite.route, progress));
+        const { parent } = sprite.placed;
+        sprite.draw(
+          parent === undefined ? undefined : this.sprites.get(parent),
+          camera.spread,
+          fade,
+        );
       }
       this.svg.classList.toggle("gliding", progress < 1);
       if (progress < 1) this.animation = requestAnimationFrame(frame);

@@ -66,12 +66,13 @@ export class Sprite implements Point {
   }
 
   /** Draws it at its present place. Parents come first, so `parent` has moved already. */
-  draw(parent: Point | undefined, fade: number): void {
+  draw(parent: Point | undefined, spread: number, fade: number): void {
+    const onStage = ({ x, y }: Point): Point => ({ x: x * spread, y });
     const opacity = fade < 1 ? fade.toFixed(2) : undefined;
-    write(this.node, "transform", `translate(${this.x} ${this.y})`);
+    write(this.node, "transform", `translate(${this.x * spread} ${this.y})`);
     write(this.node, "opacity", this.entering === "node" ? opacity : undefined);
     if (!parent) return;
-    const { path, x, y } = edgeBetween(parent, this, this.placed);
+    const { path, x, y } = edgeBetween(onStage(parent), onStage(this), this.placed);
     write(this.edge, "opacity", this.entering ? opacity : undefined);
     write(this.line, "d", path);
     write(this.edgeLabel, "transform", `translate(${x} ${y})`);

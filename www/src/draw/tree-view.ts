@@ -5,7 +5,7 @@ import { property } from "lit/decorators.js";
 import { Component, define } from "./component.ts";
 import { Drawing } from "./drawing.ts";
 import { iconButton } from "./icons.ts";
-import { boxOf, layOut } from "./layout.ts";
+import { layOut } from "./layout.ts";
 import type { Placed, Scene } from "./picture.ts";
 
 const EMPTY: Scene = { picture: layOut([]) };
@@ -72,7 +72,7 @@ export class TreeView extends Component {
   /** Pans and zooms so that a node can be read. */
   reveal(id: number): void {
     const placed = this.scene?.picture.nodes.get(id);
-    if (placed) this.drawing.camera.reveal(boxOf(placed));
+    if (placed) this.drawing.camera.reveal(placed);
   }
 
   protected override render(): TemplateResult {

@@ -8,6 +8,7 @@ import { MOST_UNFOLDED } from "../shared/code-figure.ts";
 import { probability } from "../shared/format.ts";
 import { memo } from "../shared/memo.ts";
 import { chip } from "../shared/widgets.ts";
+import type { Growth } from "./growth.ts";
 
 const weightTitle = (code: HuffmanCode): string => (code.totals ? "Count" : "Weight");
 
@@ -23,17 +24,6 @@ export function exportedRows(code: HuffmanCode): Rows {
   return [["Symbol", weightTitle(code), "Probability", "−log₂ p", "Code word", "Length"], ...rows];
 }
 
-/** For each node, how far it lies beneath the root of its tree once `step` merges are done. */
-function depthsAfter({ steps, tree }: HuffmanCode, step: number): [number[], Set<number>] {
-  const depths = tree.nodes.map(() => 0);
-  const grown = new Set([steps[step - 1]?.parent]);
-  for (const { first, second, parent } of steps.slice(0, step).reverse()) {
-    depths[first] = depths[second] = depths[parent] + 1;
-    if (grown.has(parent)) grown.add(first).add(second);
-  }
-  return [depths, grown];
-}
-
 function orderOf({ codes }: HuffmanCode, isSorted: boolean): number[] {
   const order = Array.from(codes.keys());
   return isSorted ? order.sort((a, b) => codes[b].probability - codes[a].probability) : order;
@@ -43,14 +33,12 @@ function orderOf({ codes }: HuffmanCode, isSorted: boolean): number[] {
 @define("bitgrove-code-table")
 export class CodeTable extends Component {
   @property({ attribute: false }) code!: HuffmanCode;
-  /** The merges done, each of which has put one bit in front of some words. */
-  @property({ attribute: false }) step = 0;
+  @property({ attribute: false }) growth!: Growth;
   @property({ attribute: false }) lit?: number;
   @state() private isSorted = false;
   private tabStop = 0;
 
   private readonly window = new RowWindow(this, 30);
-  private readonly depths = memo(depthsAfter);
   private readonly order = memo(orderOf);
 
   /** Scrolls to a symbol's row. */
@@ -79,12 +67,9 @@ export class CodeTable extends Component {
   }
 
   private row(symbol: number, place: number, tabStop: number): TemplateResult {
-    const { code, step } = this;
-    const entry = code.codes[symbol];
-    const [depths, grown] = this.depths(code, step);
-    const isFinished = step === code.steps.length;
-    const word = isFinished ? entry.code : entry.code.slice(entry.code.length - depths[symbol]);
-    const fresh = !isFinished && grown.has(symbol) ? 1 : 0;
+    const entry = this.code.codes[symbol];
+    const word = this.growth.words[symbol];
+    const fresh = this.growth.fresh.has(symbol) ? 1 : 0;
     return html`<tr class=${symbol === this.lit ? "lit" : ""} data-symbol=${symbol}
       aria-rowindex=${place + 2} tabindex=${symbol === tabStop ? 0 : -1}>
       <td>${chip(entry.label, symbol)}</td>
@@ -119,7 +104,7 @@ export class CodeTable extends Component {
           </th>
           <th scope="col" class="number" aria-label="Probability" title="Probability">p</th>
           <th scope="col" class="number">−log₂ p</th>
-          <th scope="col" class="number">Code word</th>
+          <th scope="col" class="number">Code<span class="roomy"> word</span></th>
           <th scope="col" class="number">Length</th>
         </tr></thead>
         <tbody @pointerover=${(event: Event) => this.emit("symbol-point", this.symbolAt(event))}

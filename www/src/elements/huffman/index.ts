@@ -17,6 +17,7 @@ import { type Built, build, swapList } from "./build.ts";
 import { type CodeTable, exportedRows } from "./code-table.ts";
 import "./code-table.ts";
 import { courseMenu, TIES, ZEROS } from "./course-menu.ts";
+import { growthAfter } from "./growth.ts";
 import styles from "./huffman.css?inline";
 import { measures, runningCost } from "./measures.ts";
 import { BEATS, MergeScenes } from "./merge-scenes.ts";
@@ -72,6 +73,7 @@ export class HuffmanElement extends SourceElement {
   private isSwapping = false;
 
   private readonly build = memo(build);
+  private readonly growth = memo(growthAfter);
   private readonly scenes = memo(
     (code: HuffmanCode, opened: typeof NONE) => new MergeScenes(code, opened),
   );
@@ -110,6 +112,12 @@ export class HuffmanElement extends SourceElement {
 
   private get isBuilding(): boolean {
     return (this.mode ?? "build") === "build";
+  }
+
+  /** A merge counts from when the pair joins, which is its second beat. */
+  private merged(code: HuffmanCode): number {
+    const { step, beat } = this.playhead;
+    return this.isBuilding ? step - (beat === 0 ? 1 : 0) : code.steps.length;
   }
 
   private messageText(code: HuffmanCode): string {
@@ -154,7 +162,6 @@ export class HuffmanElement extends SourceElement {
     const isOver = step === length && settled;
     this.scene = this.sceneAt(this.scenes(code, this.opened), step, beat, motion, isOver);
     this.tape = this.encoded(code, this.messageText(code));
-    if (step < length) this.place = { index: -1, bits: "" };
   }
 
   private prepareWalk(code: HuffmanCode): void {
@@ -270,7 +277,7 @@ export class HuffmanElement extends SourceElement {
       ? "No tree yet: the input needs mending."
       : "Type something, and its tree grows here.";
     const tape = html`<bitgrove-tape class=${this.isBuilding ? "offstage" : ""} .codes=${code?.codes} .message=${message}
-      .place=${this.place} .lit=${this.pointed} unknown=${this.mode === "decode" ? "symbols" : "bits"}
+      .words=${code && this.growth(code, this.merged(code)).words} .place=${this.place} .lit=${this.pointed} unknown=${this.mode === "decode" ? "symbols" : "bits"}
       @symbol-point=${this.point} @place-pick=${this.pickPlace}></bitgrove-tape>`;
     return html`<div class="stage" part="stage">
       ${this.shows("toolbar") ? this.toolbar() : nothing}
@@ -284,11 +291,9 @@ export class HuffmanElement extends SourceElement {
   }
 
   private table(code: HuffmanCode): TemplateResult {
-    const { step, beat } = this.playhead;
-    // A merge puts its bit in front of the words when the pair joins, which is its second beat.
-    const merged = this.isBuilding ? step - (beat === 0 ? 1 : 0) : code.steps.length;
+    const merged = this.merged(code);
     return html`<div class="card table">
-      <bitgrove-code-table .code=${code} .step=${merged} .lit=${this.pointed ?? this.place?.symbol}
+      <bitgrove-code-table .code=${code} .growth=${this.growth(code, merged)} .lit=${this.pointed ?? this.place?.symbol}
         @symbol-point=${this.point} @symbol-pick=${this.pickSymbol}></bitgrove-code-table>
       ${runningCost(code, merged)}
     </div>`;

@@ -3,7 +3,14 @@
 import type { HuffmanCode } from "../../api/index.ts";
 import { passBeneath, TIGHT_ROW } from "../../draw/detour.ts";
 import { layOut, ROW } from "../../draw/layout.ts";
-import { type Box, type Figure, type Picture, type Scene, union } from "../../draw/picture.ts";
+import {
+  type Box,
+  type Figure,
+  type Picture,
+  type Scene,
+  union,
+  type Waypoint,
+} from "../../draw/picture.ts";
 import type { Playhead } from "../../draw/playhead.ts";
 import { codeFigure, foldLight, MOST_UNFOLDED } from "../shared/code-figure.ts";
 import { whole } from "../shared/format.ts";
@@ -46,12 +53,25 @@ export class MergeScenes {
     }
     if (motion === "jump") return { picture: this.resting(step), frame, follow };
 
-    const { first, parent } = steps[step - 1];
-    const pictures = [() => this.chosen(step), () => this.joined(step), () => this.resting(step)];
-    const picture = pictures[beat]();
-    const mover = beat === 1 ? first : parent;
-    const via = beat ? passBeneath(pictures[beat - 1](), picture, mover, frame.bottom - FOOT) : [];
-    return { picture, frame, follow, via };
+    const floor = frame.bottom - FOOT;
+    if (beat === 0) return { picture: this.chosen(step), frame, follow };
+    const joined = this.joined(step);
+    if (beat === 1) return { picture: joined, frame, follow, via: this.crossing(step, floor) };
+    const picture = this.resting(step);
+    return {
+      picture,
+      frame,
+      follow,
+      via: passBeneath(joined, picture, steps[step - 1].parent, floor),
+    };
+  }
+
+  /** Where the second off the queue takes the left branch, the two change places before they join. */
+  private crossing(step: number, floor: number): Waypoint[] {
+    const { first, second, parent } = this.code.steps[step - 1];
+    if (this.code.tree.nodes[parent].children[0] === first) return [];
+    const crossed = this.picture([second, first, ...this.queueAfter(step - 1).slice(2)], {});
+    return [...passBeneath(this.chosen(step), crossed, first, floor), crossed.nodes];
   }
 
   /** Trees leave the queue in the order in which they stand in it, so the steps give that order. */

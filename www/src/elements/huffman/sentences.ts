@@ -17,7 +17,7 @@ function name(code: HuffmanCode, node: number): TemplateResult {
   if (leaves > MOST_NAMED) return html`a tree of ${plural(leaves, "symbol")} (${weight})`;
   const beneath = (at: number): number[] =>
     at < code.codes.length ? [at] : code.tree.nodes[at].children.flatMap(beneath);
-  return html`${beneath(node).map((leaf) => symbol(code, leaf))}&nbsp;(${weight})`;
+  return html`<span class="named">${beneath(node).map((leaf) => symbol(code, leaf))} (${weight})</span>`;
 }
 
 export function mergeSentence(code: HuffmanCode, step: number): unknown {

@@ -35,6 +35,8 @@ function breakIntoRows(codes: Entry[], { symbols, rest }: Message, width: number
 @define("bitgrove-tape")
 export class Tape extends Component {
   @property({ attribute: false }) codes: Entry[] = [];
+  /** Each symbol's word, as far as it has grown. */
+  @property({ attribute: false }) words: string[] = [];
   @property({ attribute: false }) message!: Message;
   /** How far it has been played. Without it, everything shows. */
   @property({ attribute: false }) place?: Place;
@@ -57,7 +59,7 @@ export class Tape extends Component {
       symbol === undefined || isHidden ? "unread" : colourClass(symbol),
       isCurrent || (symbol !== undefined && symbol === this.lit && !isHidden) ? "lit" : "",
     ];
-    const bits = isAhead && !isHidden ? "" : code;
+    const bits = isAhead && !isHidden ? "" : (this.words[symbol] ?? code).padStart(code.length);
     return html`<span class="group ${classes.join(" ")}" data-index=${index}
       .style=${`width: ${widthOf({ code, label })}px`}><bdi>${isHidden ? "" : shorten(label)}</bdi><span
       class="bits"><b>${bits.slice(0, read)}</b>${bits.slice(read)}</span></span>`;
