@@ -7,6 +7,8 @@ import { type Box, type Placed, type Scene, union } from "./picture.ts";
 
 const MARGIN = 14;
 const LEGIBLE_SCALE = 0.62;
+/** Below this scale the small print cannot be read, and gives its room to the symbols. */
+const DISTANT_SCALE = 0.55;
 const WIDEST_SPREAD = 2;
 
 export interface View {
@@ -37,6 +39,7 @@ export class Camera {
       this.view = transform;
       const { k, x, y } = transform;
       this.world.setAttribute("transform", `translate(${x} ${y}) scale(${k})`);
+      this.svg.classList.toggle("distant", k < DISTANT_SCALE);
       this.svg.classList.toggle("panned", this.isManual);
     });
 

@@ -70,7 +70,14 @@ export function shapesOf({ figure, width, height }: Placed): Shape[] {
   const write = (role: keyof typeof FONT_SIZE, text: string | undefined, y: number): void => {
     if (!text) return;
     const attributes = { y: y + FONT_SIZE[role] * 0.35, "font-size": FONT_SIZE[role] };
-    shapes.push({ tag: "text", role, attributes, text: shorten(text) });
+    const isBrief =
+      role === "label" && !!figure.detail && !figure.mix && clusters(text).length === 1;
+    shapes.push({
+      tag: "text",
+      role: isBrief ? "label brief" : role,
+      attributes,
+      text: shorten(text),
+    });
   };
 
   if (shape === "folded") {

@@ -76,7 +76,7 @@ export class CodeTable extends Component {
       <td class="number">${entry.weight}</td>
       <td class="number">${probability(entry.probability)}</td>
       <td class="number">${entry.information.toFixed(2)}</td>
-      <td class="bits word">${fresh ? html`<mark>${word[0]}</mark>` : nothing}${word.slice(fresh)}</td>
+      <td class="bits word ${entry.code.length > 10 ? "long" : ""}">${fresh ? html`<mark>${word[0]}</mark>` : nothing}${word.slice(fresh)}</td>
       <td class="number">${word.length || ""}</td>
     </tr>`;
   }

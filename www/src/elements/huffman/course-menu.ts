@@ -5,8 +5,8 @@ import type { Patch } from "../shared/saved.ts";
 import { checkbox, dropDown, menu, problem, typedIn } from "../shared/widgets.ts";
 
 export const TIES: Record<Ties, string> = {
-  oldest: "Leaves, then the oldest merged node",
-  "merged-first": "The newest merged node, then leaves",
+  oldest: "Leaves, then oldest merged",
+  "merged-first": "Newest merged, then leaves",
   alphabetical: "In alphabetical order",
 };
 
@@ -34,7 +34,7 @@ export function courseMenu(
   const conventions = html`
     ${dropDown("At a tie, take first", TIES, ties, (ties) => convene({ ties }))}
     ${dropDown("0, on the left, goes to", ZEROS, zero, (zero) => convene({ zero }))}
-    ${checkbox("But first to the child with more leaves", !!biggerFirst, (biggerFirst) => convene({ biggerFirst }))}
+    ${checkbox("But first to the bigger subtree", !!biggerFirst, (biggerFirst) => convene({ biggerFirst }))}
     <p class="muted small">Click a node of the tree to swap its two branches.</p>
     ${swaps ? html`<button type="button" @click=${() => convene({})}>Undo my swaps</button>` : nothing}`;
   return menu(

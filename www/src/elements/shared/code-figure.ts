@@ -58,7 +58,7 @@ export function codeFigure(
 
 /** Above this many symbols, a tree is drawn with its light subtrees folded. */
 export const MOST_UNFOLDED = 300;
-const OPEN_BRANCHES = 40;
+const OPEN_BRANCHES = 20;
 
 /** Folds all but the heaviest branches of a large tree, and those that the reader has opened. */
 export function foldLight(

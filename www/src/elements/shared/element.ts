@@ -4,6 +4,7 @@ import { type CSSResultGroup, html, LitElement, type PropertyValues } from "lit"
 import { property, state } from "lit/decorators.js";
 import { init, isReady, messageOf } from "../../api/module.ts";
 import { shorten } from "../../draw/shapes.ts";
+import { insertAtOnce } from "./long-insert.ts";
 import { fromText, obeys, type Patch, type State, savedProperties } from "./saved.ts";
 import { sharedStyles } from "./styles/index.ts";
 import { problem } from "./widgets.ts";
@@ -91,7 +92,7 @@ export abstract class BitgroveElement extends LitElement {
 
   protected override render(): unknown {
     const waiting = problem(this.failure) || html`<p class="loading muted">Loading…</p>`;
-    return html`<div class="frame" part="frame">
+    return html`<div class="frame" part="frame" @beforeinput=${insertAtOnce}>
       ${problem(this.ignored.join(" "))} ${isReady() ? this.view() : waiting}
     </div>`;
   }
