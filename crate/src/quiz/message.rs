@@ -13,21 +13,22 @@ use crate::source::quote;
 const MAX_LENGTH: usize = 200;
 
 pub struct Message {
-    pub code: Words,
+    code: Words,
     /// For each symbol of the message, its place in the code.
     places: Vec<usize>,
 }
 
-pub fn draw(recipe: &Recipe, dice: &mut Dice) -> Result<Message> {
+/// Gives the question its code and, for the worked solution, the source that the code is for.
+pub fn draw(question: &mut Question, recipe: &Recipe, dice: &mut Dice) -> Result<Message> {
     let code = match recipe.codes.first() {
         Some(code) => code.clone(),
         None => {
-            let mut scratch = Question::default();
-            weights::make(&mut scratch, recipe, dice)?;
-            code_of(&scratch.source()?).words()
+            weights::make(question, recipe, dice)?;
+            code_of(&question.source()?).words()
         }
     };
     check(&code)?;
+    question.codes = vec![code.clone()];
     let length = dice.between(recipe.difficulty.choose([(4, 5), (7, 8), (10, 12)]));
     // Drawn from two of each, so that no message is one symbol over and over.
     let mut places: Vec<usize> = (0..length.max(2 * code.len()))

@@ -19,4 +19,11 @@ export const PAGES: Page[] = [
     sharesSource: true,
     load: () => import("../elements/huffman/index.ts"),
   },
+  {
+    id: "quiz",
+    name: "Practice",
+    title: "Practise, and check your answers",
+    tag: "bitgrove-quiz",
+    load: () => import("../elements/quiz/index.ts"),
+  },
 ];

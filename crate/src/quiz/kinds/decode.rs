@@ -23,9 +23,8 @@ pub const KIND: Kind = Kind {
 };
 
 fn make(question: &mut Question, recipe: &Recipe, dice: &mut Dice) -> Result<()> {
-    let message = draw(recipe, dice)?;
+    let message = draw(question, recipe, dice)?;
     question.given = vec![message.words().concat()];
-    question.codes = vec![message.code];
     Ok(())
 }
 
