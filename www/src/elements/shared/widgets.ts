@@ -65,10 +65,11 @@ export function checkbox(
   </label>`;
 }
 
-/** A drop-down that loads an example, and goes back to reading "Examples". */
+/** A drop-down that loads an example, and goes back to reading its title. */
 export function examplesMenu<Example extends { name: string }>(
   examples: readonly Example[],
   choose: (example: Example) => void,
+  title = "Examples",
 ): TemplateResult {
   const onChange = (event: Event): void => {
     const menu = event.target as HTMLSelectElement;
@@ -76,8 +77,8 @@ export function examplesMenu<Example extends { name: string }>(
     menu.selectedIndex = 0;
     if (example) choose(example);
   };
-  return html`<select class="examples" aria-label="Examples" @change=${onChange}>
-    <option>Examples</option>${examples.map(({ name }) => html`<option>${name}</option>`)}
+  return html`<select class="examples" aria-label=${title} @change=${onChange}>
+    <option>${title}</option>${examples.map(({ name }) => html`<option>${name}</option>`)}
   </select>`;
 }
 
