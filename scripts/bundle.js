@@ -3,13 +3,15 @@
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "vite";
 
+let workerText = "";
+
 function bundle(options, define = {}) {
   return build({
     configFile: false,
     root: "www",
     base: "./",
     logLevel: "warn",
-    define,
+    define: { WORKER_TEXT: JSON.stringify(workerText), ...define },
     build: {
       outDir: "../dist",
       // One flat folder, so that every chunk finds bitgrove.wasm beside itself.
@@ -20,6 +22,13 @@ function bundle(options, define = {}) {
       ...options,
     },
   });
+}
+
+/** One classic script, which also runs from a blob where its address cannot be used. */
+async function buildWorker() {
+  const lib = { entry: "src/elements/shared/work/worker.ts", name: "worker", formats: ["iife"] };
+  const [{ output }] = await bundle({ write: false, lib }, { "import.meta.url": "location.href" });
+  return output[0].code;
 }
 
 /** index.html, bitgrove.js and api.js, which share their chunks and load what they need. */
@@ -86,7 +95,9 @@ function writeOneFile() {
   writeFileSync("dist/bitgrove-offline.html", page);
 }
 
+workerText = await buildWorker();
 await writeModules();
+writeFileSync("dist/worker.js", workerText);
 await writeStandaloneScript();
 writeFramePage();
 writeOneFile();

@@ -12,7 +12,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 pub(crate) use count::histogram;
-pub use count::text as count_text;
+pub use count::{bytes as count_bytes, text as count_text};
 pub use entropy::{entropy, information, toss_worth};
 pub(crate) use scan::{BATCH, Sink, scan};
 pub use symbol::{Unit, byte_symbol, quote, show, split};

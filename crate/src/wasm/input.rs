@@ -6,6 +6,7 @@ use super::convert::{self, JsWeights, from_js, to_js};
 use crate::Result;
 use crate::error::bail;
 use crate::input::{self, Encoding};
+use crate::source::{Unit, count_bytes, count_text};
 
 #[wasm_bindgen]
 extern "C" {
@@ -76,6 +77,18 @@ pub fn read_words(input: &JsText) -> Result<Array> {
 #[wasm_bindgen(js_name = writeWeights)]
 pub fn write_weights(weights: &JsWeights) -> Result<String> {
     Ok(input::write_pairs(&convert::pairs(weights, "the list")?))
+}
+
+#[wasm_bindgen(js_name = countSymbols, unchecked_return_type = "[symbol: string, count: number][]")]
+pub fn count_symbols(message: &JsText, unit: Option<Ts<Unit>>) -> Result<Array> {
+    let unit = unit.map_or(Ok(Unit::default()), |unit| from_js(unit, "the unit"))?;
+    let counts = match message.as_string() {
+        Some(text) => count_text(&text, unit)?,
+        None => count_bytes(&bytes(message)?),
+    };
+    let pair =
+        |(symbol, count): &(String, u64)| Array::of2(&symbol.into(), &(*count as f64).into());
+    Ok(counts.iter().map(pair).collect())
 }
 
 fn pairs_to_js(pairs: &[(String, String)]) -> Array {

@@ -4,6 +4,7 @@ export { decode, decodeBytes, encode, gzip, gzipReport, readBits, spell } from "
 export { type HuffmanCode, huffman, matchCode, showSymbol } from "./huffman.ts";
 export { classify, type Decision, type Id3Model, type Id3Options, id3 } from "./id3.ts";
 export {
+  countSymbols,
   guessEncoding,
   readText,
   readWeights,

@@ -18,3 +18,6 @@ export const writeWeights = guarded(wasm.writeWeights);
 
 /** The same for `readWords`. */
 export const writeWords: (words: wasm.Words) => string = writeWeights;
+
+/** Each symbol of a text, or each of some bytes, with its count, for a `{ counts, unit }` source. */
+export const countSymbols = guarded(wasm.countSymbols);

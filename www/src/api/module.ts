@@ -52,6 +52,11 @@ export function isReady(): boolean {
   return compiled !== undefined;
 }
 
+/** For a worker, which then need not fetch or compile it. */
+export function compiledModule(): WebAssembly.Module | undefined {
+  return compiled;
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -10,6 +10,7 @@ const PATHS = {
   plus: "M10 5v10M5 10h10",
   minus: "M5 10h10",
   close: "M6 6l8 8M14 6l-8 8",
+  open: "M3 15V5h4.5l1.5 2H15v2.5M3 15l2.5-5.5h12L15 15z",
   fit: "M4 8V4h4M12 4h4v4M16 12v4h-4M8 16H4v-4",
   present: "M3 4h14v9H3zM10 13v3M7 16.5h6",
   theme: "M16 11.5A6.5 6.5 0 1 1 8.5 4 5 5 0 0 0 16 11.5z",

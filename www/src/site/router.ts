@@ -5,6 +5,7 @@ import type { BitgroveElement } from "../elements/shared/element.ts";
 import { currentFragment } from "../elements/shared/hosting.ts";
 import { LONGEST_LINK, readLink, writeLink } from "../elements/shared/link.ts";
 import { fromText, type State, savedProperties } from "../elements/shared/saved.ts";
+import type { SourceElement } from "../elements/shared/source-element.ts";
 import { PAGES, type Page } from "./pages.ts";
 
 /** Browsers refuse an address that changes much more often than this. */
@@ -34,6 +35,7 @@ export class Router {
   private readonly left = new Map<Page, State>();
   /** The text or weights that the reader gave last, on any page that shares them. */
   private source: State = {};
+  private file: SourceElement["file"];
   private timer?: ReturnType<typeof setTimeout>;
   private visits = 0;
 
@@ -102,6 +104,7 @@ export class Router {
 
   private create(page: Page): BitgroveElement {
     const element = document.createElement(page.tag) as BitgroveElement;
+    if (page.sharesSource && this.file) Object.assign(element, { file: this.file });
     element.addEventListener("bitgrove-change", () => {
       this.remember();
       this.timer ??= setTimeout(() => this.write(), WRITE_MILLISECONDS);
@@ -112,7 +115,9 @@ export class Router {
   private remember(): void {
     const state = this.element?.state ?? {};
     this.left.set(this.page, state);
-    if (this.page.sharesSource && ("text" in state || "weights" in state)) {
+    const file = (this.element as SourceElement | undefined)?.file;
+    if (this.page.sharesSource && ("text" in state || "weights" in state || file)) {
+      this.file = file;
       this.source = pick(state, SOURCE_KEYS);
     }
   }

@@ -18,6 +18,7 @@ import { type CodeTable, exportedRows } from "./code-table.ts";
 import "./code-table.ts";
 import { courseMenu, TIES, ZEROS } from "./course-menu.ts";
 import { growthAfter } from "./growth.ts";
+import "./gzip-menu.ts";
 import styles from "./huffman.css?inline";
 import { measures, runningCost } from "./measures.ts";
 import { BEATS, MergeScenes } from "./merge-scenes.ts";
@@ -77,7 +78,7 @@ export class HuffmanElement extends SourceElement {
   private readonly scenes = memo(
     (code: HuffmanCode, opened: typeof NONE) => new MergeScenes(code, opened),
   );
-  private readonly encoded = memo((code: HuffmanCode, text: string) =>
+  private readonly encoded = memo((code: HuffmanCode, text: string | Uint8Array) =>
     attempt(() => walk.messageOfText(code, text)),
   );
   private readonly decoded = memo((code: HuffmanCode, bits: string) =>
@@ -120,9 +121,14 @@ export class HuffmanElement extends SourceElement {
     return this.isBuilding ? step - (beat === 0 ? 1 : 0) : code.steps.length;
   }
 
-  private messageText(code: HuffmanCode): string {
-    const own = this.sourceValue.text ?? walk.sampleText(code);
+  private messageText(code: HuffmanCode): string | Uint8Array {
+    const own = this.sourceValue.text ?? this.file?.start ?? walk.sampleText(code);
     return this.isBuilding ? own : (this.message ?? own);
+  }
+
+  /** A large file is too long, or too binary, to be offered for editing. */
+  private typedMessage(code: HuffmanCode): string {
+    return this.file?.counted ? (this.message ?? "") : (this.messageText(code) as string);
   }
 
   private bitText(code: HuffmanCode): string {
@@ -242,6 +248,7 @@ export class HuffmanElement extends SourceElement {
       ${segmented("Mode", MODES, this.mode ?? "build", switchTo)}
       <div class="row push">
         ${this.locked ? nothing : courseMenu(this, mismatch, (patch) => this.change(patch))}
+        ${code?.unit ? html`<bitgrove-gzip .input=${this.file?.blob ?? this.sourceValue.text}></bitgrove-gzip>` : nothing}
         <bitgrove-export name="huffman" .picture=${this.scene?.picture}
           .table=${code?.codes.length ? () => exportedRows(code) : undefined}></bitgrove-export>
       </div>
@@ -251,12 +258,13 @@ export class HuffmanElement extends SourceElement {
   private messageField(code: HuffmanCode): TemplateResult {
     const [key, label, text] =
       this.mode === "encode"
-        ? ["message", "Message to write in this code", this.messageText(code)]
+        ? ["message", "Message to write in this code", this.typedMessage(code)]
         : ["bits", "Bits to decode", this.bitText(code)];
     const error = this.tape?.error ?? this.tape?.value?.problem;
     return html`<div class="message offstage">
       <label class="field"><span>${label}</span>
         <textarea rows="2" class=${key} dir="auto" spellcheck="false" autocapitalize="off"
+          placeholder=${this.file?.counted && this.message === undefined ? "The start of the file" : nothing}
           aria-invalid=${!!error} ?readonly=${this.locked} .value=${live(text)}
           @input=${(event: Event) => this.change({ [key]: typedIn(event), step: undefined })}></textarea>
       </label>

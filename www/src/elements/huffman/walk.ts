@@ -25,7 +25,7 @@ function counted(code: HuffmanCode, message: Omit<Message, "bitCount">): Message
   return { ...message, bitCount };
 }
 
-export function messageOfText(code: HuffmanCode, text: string): Message {
+export function messageOfText(code: HuffmanCode, text: string | Uint8Array): Message {
   return counted(code, { symbols: spell(text, code), rest: "" });
 }
 

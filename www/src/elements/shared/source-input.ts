@@ -5,6 +5,7 @@ import { huffman, type Unit, writeWeights } from "../../api/index.ts";
 import { Component, define } from "../../draw/component.ts";
 import { attempt } from "./memo.ts";
 import { SOURCE_EXAMPLES, type SourceExample } from "./source-examples.ts";
+import { FileOpener, glimpse, type OpenedFile } from "./source-file.ts";
 import "./weights-table.ts";
 import { examplesMenu, problem, segmented, typedIn } from "./widgets.ts";
 
@@ -13,6 +14,8 @@ export interface SourceValue {
   text?: string;
   weights?: string;
   unit?: Unit;
+  /** Where the text or list came from. A file that was counted stands in place of both. */
+  file?: OpenedFile;
 }
 
 export interface SourceChange extends SourceValue {
@@ -35,43 +38,54 @@ export class SourceInput extends Component {
   @state() private isTable = false;
   /** What was last typed under each tab, so that switching between them loses nothing. */
   private readonly drafts: SourceValue = {};
+  private readonly opener = new FileOpener(this);
+  /** The last text that was not a file's, which closing the file brings back. */
+  private typed = "";
 
   protected override willUpdate(_changed: PropertyValues): void {
-    const { text, weights, unit } = this.value;
-    if (weights === undefined) Object.assign(this.drafts, { text, unit });
+    const { text, weights, unit, file } = this.value;
+    if (text !== undefined && !file) this.typed = text;
+    if (weights === undefined) Object.assign(this.drafts, { text, unit, file });
     else if (weights !== this.counted) this.drafts.weights = weights;
   }
 
   /** The text's counts, as last offered under the Weights tab. */
   private counted?: string;
 
-  private send(change: SourceChange): void {
+  send(change: SourceChange): void {
+    this.opener.reset();
     this.emit("source-change", change);
   }
 
   private switchTo(tab: "text" | "weights"): void {
-    const { text = "", weights, unit } = this.drafts;
+    const { text = "", weights, unit, file } = this.drafts;
     if (tab === "text") {
-      this.send({ text, unit });
+      this.send({ text: file?.counted ? undefined : text, unit, file });
     } else if (this.value.weights === undefined) {
-      const codes = attempt(() => huffman({ text, unit }).codes).value ?? [];
+      const codes = attempt(() => huffman(file?.counted ?? { text, unit }).codes).value ?? [];
       this.counted = weights ? undefined : writeWeights(codes.map((e) => [e.symbol, e.weight]));
       this.send({ weights: weights || this.counted });
     }
   }
 
   private textArea(label: string, hint: string, text: string, key: string): TemplateResult {
-    const onInput = (event: Event): void => this.send({ ...this.value, [key]: typedIn(event) });
+    const onInput = (event: Event): void =>
+      this.send({ unit: this.value.unit, [key]: typedIn(event) });
     return html`<textarea part="input" rows=${key === "text" ? 2 : 3} dir=${key === "text" ? "auto" : "ltr"}
       aria-label=${label} placeholder=${hint} spellcheck="false" autocapitalize="off" autocomplete="off"
       aria-invalid=${!!this.error} aria-describedby=${this.error ? "source-problem" : nothing}
-      ?readonly=${this.locked} .value=${live(text)} @input=${onInput}></textarea>`;
+      ?readonly=${this.locked || !!this.value.file?.counted} .value=${live(text)} @input=${onInput}></textarea>`;
   }
 
   private editor(): TemplateResult {
-    const { text = "", weights } = this.value;
+    const { text = "", weights, file } = this.value;
     if (weights === undefined) {
-      return this.textArea("Text to encode", "Type or paste any text", text, "text");
+      return this.textArea(
+        "Text to encode",
+        "Type or paste any text, or drop a file",
+        file?.counted ? glimpse(file) : text,
+        "text",
+      );
     }
     if (!this.isTable || this.locked) {
       return this.textArea("Weights", "A=0.5 B=1/4 C=25%", weights, "weights");
@@ -81,8 +95,13 @@ export class SourceInput extends Component {
   }
 
   private toolbar(): TemplateResult {
-    const { text, weights, unit = "character" } = this.value;
-    const onUnit = (event: Event): void => this.send({ text, unit: typedIn(event) as Unit });
+    const { text, weights, file } = this.value;
+    const unit = file?.counted?.unit ?? this.value.unit ?? "character";
+    const onUnit = (event: Event): void => {
+      const unit = typedIn(event) as Unit;
+      if (file?.counted) this.opener.open(file.blob, file.reading, unit);
+      else this.send({ text, unit, file });
+    };
     const units = Object.entries(UNITS).map(
       ([value, title]) =>
         html`<option value=${value} .selected=${live(value === unit)}>${title}</option>`,
@@ -93,12 +112,13 @@ export class SourceInput extends Component {
     const tab = weights === undefined ? "text" : "weights";
     return html`<div class="row">
       ${segmented("Source", { text: "Text", weights: "Weights" }, tab, (to) => this.switchTo(to))}
-      <span class="push">${examplesMenu(SOURCE_EXAMPLES, (example) =>
-        this.send({ text: example.text, weights: example.weights, example }),
+      <span class="push">${this.opener.button()}</span><span>${examplesMenu(
+        SOURCE_EXAMPLES,
+        (example) => this.send({ text: example.text, weights: example.weights, example }),
       )}</span>
       ${
         tab === "text"
-          ? html`<select aria-label="Symbols are" @change=${onUnit}>${units}</select>`
+          ? html`<select aria-label="Symbols are" ?disabled=${file?.reading === "bytes"} @change=${onUnit}>${units}</select>`
           : html`<button type="button" @click=${toggleTable}>Edit as ${this.isTable ? "list" : "table"}</button>`
       }
     </div>`;
@@ -106,6 +126,10 @@ export class SourceInput extends Component {
 
   protected override render(): unknown {
     const toolbar = this.locked ? nothing : this.toolbar();
-    return [toolbar, this.editor(), problem(this.error, "source-problem")];
+    const { weights, unit } = this.value;
+    const close = (): void =>
+      this.send(weights === undefined ? { text: this.typed, unit } : { weights: "" });
+    const file = this.opener.status(close);
+    return [toolbar, this.editor(), file, problem(this.error, "source-problem")];
   }
 }

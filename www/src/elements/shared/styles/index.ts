@@ -1,6 +1,7 @@
 import { type CSSResult, unsafeCSS } from "lit";
 import { PALETTE } from "../../../draw/palette.ts";
 import controls from "./controls.css?inline";
+import file from "./file.css?inline";
 import layout from "./layout.css?inline";
 import stage from "./stage.css?inline";
 import tokens from "./tokens.css?inline";
@@ -12,4 +13,6 @@ const colours = PALETTE.map(
   }`,
 ).join("");
 
-export const sharedStyles: CSSResult = unsafeCSS(tokens + colours + controls + layout + stage);
+export const sharedStyles: CSSResult = unsafeCSS(
+  tokens + colours + controls + layout + stage + file,
+);
