@@ -83,6 +83,13 @@ fn a_table_as_people_save_it_reads_like_a_clean_one() {
         ),
         (format!("# one, two, three\n{CLEAN}"), &[SkipLines]),
         (
+            format!("Look,,Taste,\n{}", CLEAN.replace('\n', ",\n")),
+            &[SkipLines],
+        ),
+        (format!("```\n{CLEAN}```"), &[]),
+        (CLEAN.replace("12,", "１２,"), &[DecimalComma]),
+        (format!("sep=,\n{CLEAN}"), &[SkipLines]),
+        (
             format!("sep=;\n{german}"),
             &[Delimiter, SkipLines, DecimalComma],
         ),
@@ -176,6 +183,10 @@ fn every_guess_can_be_overruled() {
     );
     let genes = read_as("gene,c\nAA,x\nAa,y", |f| f.match_case = Some(true));
     assert_eq!(genes.table.columns[0].values, ["AA", "Aa"]);
+    assert_eq!(
+        read("n,c\n(1.5),a\n2-,b").table.columns[0].values,
+        ["-1.5", "-2"]
+    );
     let unclear = "n;c\n1,234;a\n2,500;b";
     assert_eq!(grid(&read(unclear))[1][0], "1.234");
     assert_eq!(

@@ -50,6 +50,10 @@ test("every option reaches the algorithm", () => {
   expect(id3(readTable("a,c\np,No\nq,no", { matchCase: true })).classes).toEqual(["No", "no"]);
 });
 
+test("both ways to write an accent are one value", () => {
+expect(id3(readTable("a,c\np,caf\u00e9\nq,cafe\u0301")).classes).toEqual(["café"]);
+});
+
 test("names that objects inherit are plain names", () => {
   const model = id3(readTable("__proto__,constructor,c\na,toString,Y\nb,toString,N"));
   expect(Object.entries(model.tree.gains).flat()).toEqual(["__proto__", 1, "constructor", 0]);

@@ -32,7 +32,7 @@ pub(super) fn guess(column: &Column, is_first: bool, is_alone: bool) -> (Kind, O
         return (Kind::Categorical, None);
     }
     if let Some(word) = word {
-        let mostly_numbers = numbers.len() > FEW && numbers.len() * 4 >= known().count() * 3;
+        let mostly_numbers = numbers.len() * 4 >= known().count() * 3;
         let note = format!(
             "{name} is categorical, because {} is not a number.",
             quote(word)

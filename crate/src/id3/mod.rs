@@ -33,7 +33,7 @@ pub use note::{Note, Topic};
 pub use options::{Criterion, Missing, Options};
 pub use score::{Score, score};
 pub use table::{Column, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Table};
-pub(crate) use table::{ColumnBuilder, check_size, fold, is_missing};
+pub(crate) use table::{ColumnBuilder, check_size, fold, is_missing, narrow};
 
 /// The ID3 tree of a table, with one step for each node.
 pub fn id3(table: &Table, options: &Options) -> crate::Result<Model> {

@@ -39,7 +39,9 @@ pub fn parse(written: &str) -> Option<f64> {
 
 /// Whether a cell of a numeric column says that the number is not known.
 pub fn is_unknown(value: &str) -> bool {
-    let marks = ["na", "n/a", "#n/a", "nan", "null", "-", "–"];
+    let marks = [
+        "na", "n/a", "#n/a", "#div/0!", "#value!", "nan", "null", "-", "–",
+    ];
     is_missing(value) || marks.iter().any(|m| value.trim().eq_ignore_ascii_case(m))
 }
 

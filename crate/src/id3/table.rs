@@ -210,11 +210,23 @@ pub(crate) fn check_size(rows: usize, columns: usize) -> Result<()> {
     bail!("The table has more than {what}, which is the limit.")
 }
 
-/// What is left of a value when padding and letter case do not count.
+/// What is left of a value when padding, letter case and width do not count.
 pub(crate) fn fold(value: &str) -> String {
     // Letter by letter, which spares the WebAssembly the tables for a final sigma.
-    let lower = value.trim().chars().flat_map(char::to_lowercase);
+    let lower = value
+        .trim()
+        .chars()
+        .map(narrow)
+        .flat_map(char::to_lowercase);
     lower.map(|c| if c == 'ς' { 'σ' } else { c }).collect()
+}
+
+/// East Asian keyboards type ASCII in full width: `１２` for `12`.
+pub(crate) fn narrow(c: char) -> char {
+    match c {
+        '！'..='～' => char::from((u32::from(c) - 0xFEE0) as u8),
+        _ => c,
+    }
 }
 
 pub(crate) fn is_missing(value: &str) -> bool {

@@ -22,7 +22,9 @@ export interface Table extends TableData {
 /** Reads CSV, TSV or ARFF as people save it. Whatever `format` leaves out is guessed. */
 export const readTable = guarded((input: Uint8Array | string, format?: wasm.TableFormat): Table => {
   const [columns, { guesses, format: found }] = wasm.readColumns(input, format ?? {});
-  const row = (_: unknown, index: number) =>
+  // An accent can be part of its letter or follow it, and both look the same.
+for (const column of columns) column.values = column.values.map((value) => value.normalize());
+const row = (_: unknown, index: number) =>
     columns.map(({ values, cells }) => values[cells[index] as number] as string);
   return {
     columns: columns.map(({ name }) => name),

@@ -1,7 +1,7 @@
 //! Numbers as spreadsheets write them in different countries: `1,234.5`, `1.234,5`, `1 234,5 €`.
 
 use super::TableFormat;
-use crate::id3::{Column, Note, Topic, number};
+use crate::id3::{Column, Note, Topic, narrow, number};
 use crate::source::quote;
 
 pub fn is_number(cell: &str) -> bool {
@@ -68,8 +68,13 @@ fn plain(cell: &str, decimal_comma: bool) -> Option<String> {
     };
     let is_mark = |c: char| c == thousands || c.is_whitespace() || c == '\'' || c == '’';
     let (mut text, mut in_decimals, mut run) = (String::new(), false, 0);
-    let bare = cell.replace(['$', '€', '£', '¥'], "").replace(" %", "%");
-    let bare = bare.trim();
+    let bare: String = cell
+        .chars()
+        .filter(|c| !matches!(c, '$' | '€' | '£' | '¥'))
+        .map(narrow)
+        .collect();
+    let bare = bare.replace(" %", "%");
+    let bare = with_leading_minus(bare.trim());
     for (at, c) in bare.char_indices() {
         if is_mark(c) {
             let group = bare[at + c.len_utf8()..]
@@ -86,4 +91,15 @@ fn plain(cell: &str, decimal_comma: bool) -> Option<String> {
         run = if c.is_ascii_digit() { run + 1 } else { 0 };
     }
     number::parse(&text).map(|_| text)
+}
+
+/// Accounts write −5 as `(5)` or `5-`.
+fn with_leading_minus(text: &str) -> String {
+    let bracketed = text
+        .strip_prefix('(')
+        .and_then(|rest| rest.strip_suffix(')'));
+    match bracketed.or(text.strip_suffix('-')) {
+        Some(magnitude) => format!("-{magnitude}"),
+        None => text.to_owned(),
+    }
 }

@@ -30,8 +30,9 @@ pub fn read(text: &str, format: &mut TableFormat, notes: &mut Vec<Note>) -> Resu
         )),
         None => bail!("The delimiter must be a comma, a semicolon, a tab, a bar or a space."),
     }
-    let skipped =
-        *(format.skip_lines).get_or_insert_with(|| header::title_lines(&sample(text, delimiter)));
+    let skipped = *(format.skip_lines).get_or_insert_with(|| {
+        header::title_lines(&sample(text, delimiter)).max(usize::from(text.starts_with("sep=")))
+    });
     let (title, text) = text.split_at(text.len() - below(text, skipped).len());
     if !title.trim().is_empty() {
         let note = match skipped {
@@ -53,6 +54,7 @@ pub fn read(text: &str, format: &mut TableFormat, notes: &mut Vec<Note>) -> Resu
 }
 
 fn columns(records: Records, has_header: bool) -> Result<Vec<Column>> {
+    let records = records.filter(|record| !record.as_ref().is_ok_and(is_rule));
     let Some(first) = records.clone().next().transpose()? else {
         bail!("The table is empty.");
     };
@@ -61,9 +63,7 @@ fn columns(records: Records, has_header: bool) -> Result<Vec<Column>> {
     let mut rows = 0;
     for record in records.skip(usize::from(has_header)) {
         let record = record?;
-        if is_rule(&record) {
-            continue;
-        }
+
         if record.cells.len() < least || record.reach() > width {
             return Err(ragged(record.line, record.cells.len(), width));
         }
@@ -87,14 +87,14 @@ fn columns(records: Records, has_header: bool) -> Result<Vec<Column>> {
     Ok(columns)
 }
 
-/// The line under the header of a Markdown table.
+/// The line under the header of a Markdown table, or the fence around a block of code.
 fn is_rule(record: &Record) -> bool {
     let is_dashes =
         |cell: &str| cell.contains("---") && cell.bytes().all(|b| b == b'-' || b == b':');
     record
         .cells
         .iter()
-        .all(|cell| cell.is_empty() || is_dashes(cell))
+        .all(|cell| cell.is_empty() || is_dashes(cell) || cell.starts_with("```"))
 }
 
 fn below(text: &str, lines: usize) -> &str {
@@ -110,6 +110,13 @@ fn sample(text: &str, delimiter: char) -> Vec<Record<'_>> {
 
 /// The one that cuts the most rows into one and the same number of cells.
 fn guess_delimiter(text: &str) -> char {
+    // Excel's way of naming it.
+    if let Some(named) = text
+        .strip_prefix("sep=")
+        .and_then(|rest| rest.chars().next())
+    {
+        return named;
+    }
     let (mut best, mut most) = (',', 0);
     for (delimiter, _) in DELIMITERS {
         let records = sample(text, delimiter);

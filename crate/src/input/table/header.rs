@@ -25,6 +25,11 @@ pub fn usual_width(records: &[Record]) -> usize {
 pub fn title_lines(records: &[Record]) -> usize {
     let width = usual_width(records);
     let is_lone = |record: &Record| width > 1 && record.reach() == 1;
+    // Merged cells above the header, as in `Weather,,Wind,,`.
+    let has_groups = |record: &Record| {
+        let gaps = record.cells.iter().filter(|cell| cell.is_empty()).count();
+        gaps >= 2 && gaps * 2 >= width
+    };
     let may_be_title = |pair: &&[Record]| {
         let (record, next) = (&pair[0], &pair[1]);
         let stands_apart = next.line > record.line + 1;
@@ -32,6 +37,7 @@ pub fn title_lines(records: &[Record]) -> usize {
         is_lone(record)
             || record.cells[0].starts_with("# ")
             || record.reach() * 2 <= width
+            || has_groups(record)
             || record.reach() < next.reach() && stands_apart
             || record.cells.len() != width && (is_prose || stands_apart)
     };
