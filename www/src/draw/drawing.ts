@@ -1,6 +1,7 @@
 // Keeps an SVG in step with a scene, gliding from wherever the nodes are now.
 
 import { Camera } from "./camera.ts";
+import { Flows } from "./flow.ts";
 import type { Point, Scene } from "./picture.ts";
 import { createSvg, Sprite } from "./sprite.ts";
 
@@ -21,12 +22,13 @@ export class Drawing {
   sprites = new Map<number, Sprite>();
   private readonly edges = createSvg("g", { "aria-hidden": "true" });
   private readonly nodes = createSvg("g", {});
+  private readonly flows = new Flows();
   private scene?: Scene;
   private animation = 0;
 
   constructor() {
     const world = createSvg("g", {});
-    world.append(this.edges, this.nodes);
+    world.append(this.edges, this.flows.group, this.nodes);
     this.svg.append(world);
     this.camera = new Camera(this.svg, world);
   }
@@ -35,6 +37,7 @@ export class Drawing {
     const isFirst = !this.scene;
     this.scene = scene;
     this.match(scene);
+    this.flows.start(scene.flows ?? [], this.sprites);
     const isStill = isFirst || matchMedia("(prefers-reduced-motion: reduce)").matches;
     this.glide(isStill ? 0 : (scene.duration ?? 0));
   }
@@ -119,6 +122,7 @@ export class Drawing {
           fade,
         );
       }
+      this.flows.draw(progress);
       this.svg.classList.toggle("gliding", progress < 1);
       if (progress < 1) this.animation = requestAnimationFrame(frame);
     };

@@ -51,6 +51,12 @@ export interface Picture {
 
 export type Waypoint = ReadonlyMap<number, Point>;
 
+/** Dots that run down the edge into a node: one for each colour, plain where it is undefined. */
+export interface Flow {
+  to: number;
+  colours: (number | undefined)[];
+}
+
 /** A picture, and how to get to it from the one before. */
 export interface Scene {
   picture: Picture;
@@ -59,6 +65,7 @@ export interface Scene {
   /** Where the frame is too large to read, stay legible and keep these nodes in view instead. */
   follow?: number[];
   via?: Waypoint[];
+  flows?: Flow[];
   /** Milliseconds. Without it the picture is drawn at once. */
   duration?: number;
 }
