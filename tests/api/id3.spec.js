@@ -51,7 +51,7 @@ test("every option reaches the algorithm", () => {
 });
 
 test("both ways to write an accent are one value", () => {
-expect(id3(readTable("a,c\np,caf\u00e9\nq,cafe\u0301")).classes).toEqual(["café"]);
+  expect(id3(readTable("a,c\np,caf\u00e9\nq,cafe\u0301")).classes).toEqual(["café"]);
 });
 
 test("names that objects inherit are plain names", () => {

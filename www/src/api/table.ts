@@ -23,8 +23,8 @@ export interface Table extends TableData {
 export const readTable = guarded((input: Uint8Array | string, format?: wasm.TableFormat): Table => {
   const [columns, { guesses, format: found }] = wasm.readColumns(input, format ?? {});
   // An accent can be part of its letter or follow it, and both look the same.
-for (const column of columns) column.values = column.values.map((value) => value.normalize());
-const row = (_: unknown, index: number) =>
+  for (const column of columns) column.values = column.values.map((value) => value.normalize());
+  const row = (_: unknown, index: number) =>
     columns.map(({ values, cells }) => values[cells[index] as number] as string);
   return {
     columns: columns.map(({ name }) => name),

@@ -20,6 +20,13 @@ export const PAGES: Page[] = [
     load: () => import("../elements/huffman/index.ts"),
   },
   {
+    id: "id3",
+    name: "Decision trees",
+    title: "Grow a decision tree",
+    tag: "bitgrove-id3",
+    load: () => import("../elements/id3/index.ts"),
+  },
+  {
     id: "quiz",
     name: "Practice",
     title: "Practise, and check your answers",
