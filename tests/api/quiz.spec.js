@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import {
   compactAnswer,
@@ -98,4 +99,21 @@ test("an odd answer is unreadable, and an odd question throws", () => {
   }
   expect(() => makeQuestion({ kind: "merge" })).toThrow(/seed/);
   expect(() => makeQuestion({ kind: "merge", seed: 1, difficulty: 9 })).toThrow(/difficulty/);
+});
+
+test("wasm32 draws the frozen questions, as the native build does", () => {
+  const file = new URL("../../crate/tests/frozen/questions-v1.json", import.meta.url);
+  const { samples, hashes } = JSON.parse(readFileSync(file, "utf8"));
+  for (const { question, answer, text, csv } of samples) {
+    const { kind, seed, difficulty } = question;
+    const own = { source: text && { text }, table: csv && readTable(csv) };
+    expect(makeQuestion({ kind, seed, difficulty, ...own })).toEqual(question);
+    expect(grade(question, answer).score).toBe(1);
+  }
+  for (const [kind, hash] of Object.entries(hashes)) {
+    const draw = (_, seed) => makeQuestion({ kind, seed, difficulty: (seed % 3) + 1 });
+    const bytes = Buffer.from(JSON.stringify(Array.from({ length: 300 }, draw)));
+    const fnv = bytes.reduce((sum, byte) => Math.imul(sum ^ byte, 0x1000193) >>> 0, 0x811c9dc5);
+    expect(fnv, kind).toBe(hash);
+  }
 });

@@ -4,6 +4,7 @@ use super::Question;
 use super::question::Words;
 use crate::Result;
 use crate::error::bail;
+use crate::id3::fold;
 use crate::source::{quote, show};
 
 const MAX_BYTES: usize = 100_000;
@@ -65,7 +66,7 @@ pub fn find_name(names: &[String], typed: &str) -> Option<usize> {
             (names.iter().rposition(fits) == Some(first)).then_some(first)
         };
         only(&|name| name == typed || show(name) == typed)
-            .or_else(|| only(&|name| name.eq_ignore_ascii_case(typed)))
+            .or_else(|| only(&|name| fold(name) == fold(typed)))
     })
 }
 

@@ -78,7 +78,11 @@ impl Numeric {
         if let Some((_, name)) = near.min_by(|a, b| distance(a).total_cmp(&distance(b))) {
             return Grade::new(SLIP_SCORE, *name);
         }
-        if places > 1 && number > 0.0 && (number - (value * 10.0).round() / 10.0).abs() < HAIR {
+        let is_rounded_to = |fewer: u32| {
+            let scale = 10u64.pow(fewer) as f64;
+            (number - (value * scale).round() / scale).abs() < HAIR
+        };
+        if number.fract() != 0.0 && (1..places).any(is_rounded_to) {
             let feedback = format!("Close, but too rough: give {places} decimal places.");
             return Grade::new(ROUGH_SCORE, feedback);
         }

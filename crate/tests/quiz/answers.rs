@@ -98,6 +98,18 @@ fn the_usual_slips_are_named() {
 }
 
 #[test]
+fn a_kraft_sum_may_be_exact_or_rounded() {
+    let mut question = make_question(&Recipe::new("kraft", "1")).unwrap();
+    question.given = ["1", "2", "3", "4"].map(String::from).to_vec();
+    assert_right(
+        &question,
+        &["15/16", "30/32", "0.9375", "0,938", ".937", "93.75%"],
+    );
+    assert_told(&question, "0.94", 0.5, "3 decimal places");
+    assert_told(&question, "1", 0.0, "not the Kraft sum");
+}
+
+#[test]
 fn a_wrong_code_is_told_why() {
     let question = with_weights("code-table", &[8, 4, 2, 1]);
     assert_right(

@@ -21,7 +21,14 @@ fn sources(count: u32, most: u64) -> Vec<Vec<u64>> {
 }
 
 fn small_sources() -> Vec<Vec<u64>> {
-    [sources(2, 2), sources(3, 4), sources(4, 4), sources(5, 3)].concat()
+    let five = [
+        [1, 1, 1, 1, 1],
+        [2, 1, 2, 1, 2],
+        [4, 2, 2, 1, 1],
+        [1, 3, 2, 3, 1],
+    ]
+    .map(Vec::from);
+    [sources(2, 2), sources(3, 4), sources(4, 4), five.to_vec()].concat()
 }
 
 fn strict(question: &Question) -> Question {

@@ -5,6 +5,7 @@ mod common;
 
 mod answers;
 mod exhaustive;
+mod frozen;
 mod mangled;
 mod own_material;
 mod rounding;

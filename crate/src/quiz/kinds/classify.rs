@@ -141,7 +141,7 @@ fn work(question: &Question) -> Result<Sheet> {
         .collect();
     let facts: Vec<String> = case
         .iter()
-        .map(|(name, value)| format!("{name} = {value}"))
+        .map(|(name, value)| format!("{name}\u{a0}=\u{a0}{value}"))
         .collect();
     let ask = format!(
         "What is {} for a case with {}?",

@@ -60,9 +60,9 @@ pub fn steps(source: &Source, code: &Code<Merge>) -> Vec<String> {
         let sum = &code.tree.nodes[step.parent].weight;
         let tie = step
             .tie
-            .map(|node| format!(" (or, at the tie, {})", name(node)));
+            .map(|node| format!(" Taking {} is as good.", name(node)));
         format!(
-            "Merge {first} and {second}{} into {sum}.",
+            "Merge {first} and {second} into {sum}.{}",
             tie.unwrap_or_default()
         )
     };

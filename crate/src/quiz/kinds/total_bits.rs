@@ -32,7 +32,7 @@ fn work(question: &Question) -> Result<Sheet> {
     let code = code_of(&source);
     let Some(totals) = code.totals.as_ref().filter(|totals| totals.bits < 1e15) else {
         bail!(
-            "A question on total bits needs a text, or weights that are whole counts of at most 12 digits."
+            "A question on total bits needs a text, or weights that are whole counts, below 10¹⁵ bits in all."
         );
     };
     let once_each: usize = code.codes.iter().map(|entry| entry.code.len()).sum();

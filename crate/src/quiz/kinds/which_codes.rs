@@ -252,10 +252,16 @@ fn mark(verdicts: &[bool], reasons: &[String], typed: &str) -> Result<Grade> {
         bail!("Give the numbers of the codes, from 1 to {count}, or write “none”.");
     };
     let misjudged = (0..count).filter(|&place| ticked.contains(&(place + 1)) != verdicts[place]);
-    let faults: Vec<String> = misjudged.map(|place| reasons[place].clone()).collect();
-    if faults.is_empty() {
+    let faults: Vec<usize> = misjudged.collect();
+    let Some(&first) = faults.first() else {
         return Grade::new(1.0, "Right: you have judged every code correctly.");
-    }
+    };
+    // Only the first is explained, which leaves something to think about in a second attempt.
+    let more = if faults.len() > 1 {
+        " That is not the only one that you have misjudged."
+    } else {
+        ""
+    };
     let score = 1.0 - 2.0 * faults.len() as f64 / count as f64;
-    Grade::new(score.max(0.0), faults.join(" "))
+    Grade::new(score.max(0.0), reasons[first].clone() + more)
 }

@@ -146,7 +146,7 @@ export class QuizElement extends BitgroveElement {
   protected view(): unknown {
     if (isFixed(this.state)) return this.questionView();
     const { tried, right } = this.tally;
-    const tally = html`<p class="muted tally">${tried ? `${right} of ${tried} right at the first try` : nothing}</p>`;
+    const tally = html`<p class="muted tally">${tried ? `${right} of ${tried} right first time` : nothing}</p>`;
     if (this.locked || !this.shows("topics")) {
       return html`<div class="stack">${this.questionView()}${tried ? tally : nothing}</div>`;
     }

@@ -8,7 +8,6 @@ import { passBeneath } from "../../draw/detour.ts";
 import { layOut, ROW } from "../../draw/layout.ts";
 import { type Figure, pathTo, type Scene, union } from "../../draw/picture.ts";
 import "../../draw/tree-view.ts";
-import { plural } from "../shared/format.ts";
 import { attempt } from "../shared/memo.ts";
 
 const GLIDE_MILLISECONDS = 600;
@@ -105,7 +104,7 @@ export class MergeBoard extends Component {
       return this.closed ? "" : "Pick two nodes to merge them. At a tie, any choice is right.";
     const merged = `Merged ${this.name(last[0])} and ${this.name(last[1])} into ${this.tree.nodes.at(-1)?.weight}.`;
     const left = this.roots.length - 1;
-    return `${merged} ${left ? `${plural(left, "merge")} to go.` : "The tree is complete."}`;
+    return `${merged} ${left ? `Merges left: ${left}.` : "The tree is complete."}`;
   }
 
   protected override render(): TemplateResult {

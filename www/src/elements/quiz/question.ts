@@ -123,10 +123,10 @@ export class QuestionView extends Component {
     return this.solution === "shown" || (this.solution === "offered" && this.isSolutionAskedFor);
   }
 
-  private buttons({ hints }: Solution): TemplateResult {
+  private buttons({ hints }: Solution, result?: Grade): TemplateResult {
     const hasHint = this.hintsShown < hints.length;
     // Unavailable buttons stay in place, so that the focus is not dropped.
-    const submit = html`<button type="button" class=${this.closed ? "" : "primary"} aria-disabled=${this.closed}
+    const submit = html`<button type="button" class=${this.closed || result?.score === 1 ? "" : "primary"} aria-disabled=${this.closed}
       @click=${this.submit}>${this.action}</button>`;
     const hint = html`<button type="button" aria-disabled=${!hasHint} @click=${() => hasHint && this.showHint()}>
       ${this.hintsShown ? "Another hint" : "Hint"}</button>`;
@@ -152,7 +152,7 @@ export class QuestionView extends Component {
     const isWhole = statement.form === "words" || statement.form === "merges";
     const hints = this.hints ? solution.hints.slice(0, this.hintsShown) : [];
     const response = html`<div class="response stack">
-      ${this.buttons(solution)}
+      ${this.buttons(solution, result)}
       <div role="status">${result ? keyed(this.submissions, verdict(result)) : nothing}</div>
       <div class="hints stack" aria-live="polite">${hints.map((hint) => html`<p class="note" part="hint"><b>Hint.</b> ${hint}</p>`)}</div>
     </div>`;

@@ -1,0 +1,47 @@
+//! A seed gives the same question for ever. `tests/api/quiz.spec.js` holds wasm32 to the same file.
+
+use bitgrove::quiz::{Question, Recipe, make_question};
+use bitgrove::source::{Source, Unit};
+use serde_json::{Value, from_value};
+
+use crate::{drawn, mark};
+
+fn frozen(section: &str) -> Value {
+    let all: Value = serde_json::from_str(include_str!("../frozen/questions-v1.json")).unwrap();
+    all[section].clone()
+}
+
+#[test]
+fn frozen_recipes_give_their_questions_and_take_their_answers() {
+    for sample in frozen("samples").as_array().unwrap() {
+        let question: Question = from_value(sample["question"].clone()).unwrap();
+        let recipe = Recipe {
+            difficulty: question.difficulty,
+            source: sample["text"]
+                .as_str()
+                .map(|text| Source::from_text(text, Unit::Character).unwrap()),
+            table: sample["csv"]
+                .as_str()
+                .map(crate::table_of)
+                .unwrap_or_default(),
+            ..Recipe::new(&question.kind, &question.seed)
+        };
+        assert_eq!(make_question(&recipe).unwrap(), question);
+        assert_eq!(
+            mark(&question, sample["answer"].as_str().unwrap()).score,
+            1.0
+        );
+    }
+}
+
+#[test]
+fn the_first_300_seeds_of_each_kind_have_their_frozen_hash() {
+    for (kind, hash) in frozen("hashes").as_object().unwrap() {
+        let questions: Vec<Question> = (0..300).map(|seed| drawn(kind, seed)).collect();
+        let json = serde_json::to_string(&questions).unwrap();
+        let fnv = json.bytes().fold(0x811c_9dc5u32, |hash, byte| {
+            (hash ^ u32::from(byte)).wrapping_mul(0x100_0193)
+        });
+        assert_eq!(fnv, *hash, "{kind}");
+    }
+}
