@@ -76,7 +76,7 @@ export class CodeTable extends Component {
       <td class="number">${entry.weight}</td>
       <td class="number">${probability(entry.probability)}</td>
       <td class="number">${entry.information.toFixed(2)}</td>
-      <td class="bits word ${entry.code.length > 10 ? "long" : ""}">${fresh ? html`<mark>${word[0]}</mark>` : nothing}${word.slice(fresh)}</td>
+      <td class="bits word">${fresh ? html`<mark>${word[0]}</mark>` : nothing}${word.slice(fresh)}</td>
       <td class="number">${word.length || ""}</td>
     </tr>`;
   }
@@ -94,7 +94,8 @@ export class CodeTable extends Component {
     const sort = (): void => {
       this.isSorted = !isSorted;
     };
-    return html`<div class="scroller" ${this.window.attach()}>
+    const isDense = code.codes.some((entry) => entry.code.length > 10);
+    return html`<div class="scroller ${isDense ? "dense" : ""}" ${this.window.attach()}>
       <table part="table" aria-label="Code table" aria-rowcount=${order.length + 1}
         .style=${`margin: ${before}px 0 ${after}px`}>
         <thead><tr aria-rowindex="1">
