@@ -3,12 +3,10 @@ import { state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import type { HuffmanCode, Ties, Zero } from "../../api/index.ts";
 import { define } from "../../draw/component.ts";
-import { pathTo, type Scene } from "../../draw/picture.ts";
-import type { Playhead } from "../../draw/playhead.ts";
+import { pathTo } from "../../draw/picture.ts";
 import type { TreeView } from "../../draw/tree-view.ts";
-import { MOST_UNFOLDED } from "../shared/code-figure.ts";
 import "../shared/export-menu.ts";
-import { attempt, memo, type Outcome } from "../shared/memo.ts";
+import { memo } from "../shared/memo.ts";
 import { type Patch, saved } from "../shared/saved.ts";
 import { SourceElement } from "../shared/source-element.ts";
 import type { SourceChange } from "../shared/source-input.ts";
@@ -17,23 +15,16 @@ import { type Built, build, swapList } from "./build.ts";
 import { type CodeTable, exportedRows } from "./code-table.ts";
 import "./code-table.ts";
 import { courseMenu, TIES, ZEROS } from "./course-menu.ts";
-import { growthAfter } from "./growth.ts";
 import "./gzip-menu.ts";
 import styles from "./huffman.css?inline";
 import { measures, runningCost } from "./measures.ts";
-import { BEATS, MergeScenes } from "./merge-scenes.ts";
+import { type Moment, Moments } from "./moment.ts";
 import { pseudoCode } from "./pseudo-code.ts";
-import { decodeSentence, encodeSentence, mergeSentence } from "./sentences.ts";
 import "./tape.ts";
-import * as walk from "./walk.ts";
+import { nodesAlong, sampleText } from "./walk.ts";
 
 const MODES = { build: "Build", encode: "Encode", decode: "Decode" };
 type Mode = keyof typeof MODES;
-
-/** How much of the message is offered for decoding, until the reader types bits. */
-const SAMPLE_SYMBOLS = 200;
-const SWAP_MILLISECONDS = 450;
-const NONE: ReadonlySet<number> = new Set();
 
 /** Huffman's algorithm, merge by merge, with encoding and decoding. */
 @define("bitgrove-huffman")
@@ -64,47 +55,13 @@ export class HuffmanElement extends SourceElement {
 
   /** The node or symbol under the pointer or focus. */
   @state() private pointed?: number;
-  @state() private opened = NONE;
 
   protected readonly example = { text: "abracadabra" };
-  private built: Built = {};
-  private tape?: Outcome<walk.Message>;
-  private place?: walk.Place;
-  private scene?: Scene;
-  private isSwapping = false;
-
   private readonly build = memo(build);
-  private readonly growth = memo(growthAfter);
-  private readonly scenes = memo(
-    (code: HuffmanCode, opened: typeof NONE) => new MergeScenes(code, opened),
-  );
-  private readonly encoded = memo((code: HuffmanCode, text: string | Uint8Array) =>
-    attempt(() => walk.messageOfText(code, text)),
-  );
-  private readonly decoded = memo((code: HuffmanCode, bits: string) =>
-    attempt(() => walk.messageOfBits(code, bits)),
-  );
-  /** Unfolds the way to the symbol that is being played. */
-  private readonly openedAlong = memo(
-    (code: HuffmanCode, opened: typeof NONE, bits: string) =>
-      new Set([...opened, ...walk.nodesAlong(code, bits)]),
-  );
-  private readonly sceneAt = memo(
-    (
-      scenes: MergeScenes,
-      step: number,
-      beat: number,
-      motion: Playhead["motion"],
-      isOver: boolean,
-    ) => ({
-      ...scenes.at(step, beat, motion, isOver),
-      duration: this.isSwapping
-        ? SWAP_MILLISECONDS
-        : motion === "jump"
-          ? 0
-          : this.playhead.duration,
-    }),
-  );
+  private readonly moments = new Moments(this.playhead);
+  private built: Built = {};
+  /** Absent while there is no code to show. */
+  private moment?: Moment;
 
   /** The code on show, as `huffman` returns it. */
   get code(): HuffmanCode | undefined {
@@ -115,14 +72,8 @@ export class HuffmanElement extends SourceElement {
     return (this.mode ?? "build") === "build";
   }
 
-  /** A merge counts from when the pair joins, which is its second beat. */
-  private merged(code: HuffmanCode): number {
-    const { step, beat } = this.playhead;
-    return this.isBuilding ? step - (beat === 0 ? 1 : 0) : code.steps.length;
-  }
-
   private messageText(code: HuffmanCode): string | Uint8Array {
-    const own = this.sourceValue.text ?? this.file?.start ?? walk.sampleText(code);
+    const own = this.sourceValue.text ?? this.file?.start ?? sampleText(code);
     return this.isBuilding ? own : (this.message ?? own);
   }
 
@@ -132,13 +83,11 @@ export class HuffmanElement extends SourceElement {
   }
 
   private bitText(code: HuffmanCode): string {
-    if (this.bits !== undefined) return this.bits;
-    const message = this.encoded(code, this.messageText(code)).value;
-    return message ? walk.bitsOf(code, message.symbols.subarray(0, SAMPLE_SYMBOLS)) : "";
+    return this.bits ?? this.moments.sampleBits(code, this.messageText(code));
   }
 
   protected override resetFor({ example }: SourceChange): Patch {
-    this.opened = NONE;
+    this.moments.opened = new Set();
     this.pointed = undefined;
     if (!example) return { swaps: undefined };
     const { ties, zero, biggerFirst } = example.options ?? {};
@@ -147,44 +96,19 @@ export class HuffmanElement extends SourceElement {
   }
 
   protected override prepare(): void {
-    const { playhead, ties, zero, biggerFirst, swaps, match } = this;
+    const { moments, step, ties, zero, biggerFirst, swaps, match } = this;
     this.built = this.build(this.source, ties, zero, biggerFirst, swaps, match);
     const { code } = this.built;
-    this.tape = this.place = this.scene = undefined;
     if (!code?.codes.length) {
-      playhead.load(code, 0, 0);
-    } else if (this.isBuilding) {
-      this.prepareMerges(code);
+      this.playhead.load(code, 0, 0);
+      this.moment = undefined;
+    } else if (this.mode === "decode") {
+      this.moment = moments.decoding(code, this.bitText(code), step);
+    } else if (this.mode === "encode") {
+      this.moment = moments.encoding(code, this.messageText(code), step);
     } else {
-      this.prepareWalk(code);
+      this.moment = moments.building(code, this.messageText(code), step);
     }
-    this.isSwapping = false;
-  }
-
-  private prepareMerges(code: HuffmanCode): void {
-    const { playhead } = this;
-    playhead.load(code, code.steps.length, this.step, BEATS);
-    const { step, length, beat, motion, settled } = playhead;
-    const isOver = step === length && settled;
-    this.scene = this.sceneAt(this.scenes(code, this.opened), step, beat, motion, isOver);
-    this.tape = this.encoded(code, this.messageText(code));
-  }
-
-  private prepareWalk(code: HuffmanCode): void {
-    const isEncoding = this.mode === "encode";
-    this.tape = isEncoding
-      ? this.encoded(code, this.messageText(code))
-      : this.decoded(code, this.bitText(code));
-    const message = this.tape.value;
-    const length = isEncoding ? message?.symbols.length : message?.bitCount;
-    this.playhead.load(this.tape, length ?? 0, this.step, [isEncoding ? 400 : 150]);
-    const placeAfter = isEncoding ? walk.placeAfterSymbols : walk.placeAfterBits;
-    this.place = message && placeAfter(code, message, this.playhead.step);
-    const opened =
-      code.codes.length > MOST_UNFOLDED
-        ? this.openedAlong(code, this.opened, this.place?.bits ?? "")
-        : this.opened;
-    this.scene = this.sceneAt(this.scenes(code, opened), code.steps.length, 2, "jump", true);
   }
 
   private point({ detail }: CustomEvent<number | null>): void {
@@ -196,14 +120,15 @@ export class HuffmanElement extends SourceElement {
     if (!code || node < 0) return;
     if (node < code.codes.length) {
       this.renderRoot.querySelector<CodeTable>("bitgrove-code-table")?.reveal(node);
-    } else if (this.scene?.picture.nodes.get(node)?.figure.shape === "folded") {
-      this.opened = new Set([...this.opened, node, ...code.tree.nodes[node].children]);
-      this.isSwapping = true;
+    } else if (this.moment?.scene.picture.nodes.get(node)?.figure.shape === "folded") {
+      this.moments.open([node, ...code.tree.nodes[node].children]);
+      this.requestUpdate();
+      this.moments.isReshaping = true;
     } else if (!this.locked && !isMatched) {
       const swaps = new Set(swapList(this.swaps));
       const merge = node - code.codes.length;
       if (!swaps.delete(merge)) swaps.add(merge);
-      this.isSwapping = true;
+      this.moments.isReshaping = true;
       this.change({ swaps: [...swaps].join() || undefined });
     }
   }
@@ -211,7 +136,8 @@ export class HuffmanElement extends SourceElement {
   private async pickSymbol({ detail: symbol }: CustomEvent<number | null>): Promise<void> {
     const { code } = this.built;
     if (!code || symbol === null) return;
-    this.opened = new Set([...this.opened, ...walk.nodesAlong(code, code.codes[symbol].code)]);
+    this.moments.open(nodesAlong(code, code.codes[symbol].code));
+    this.requestUpdate();
     await this.updateComplete;
     const tree = this.renderRoot.querySelector<TreeView>("bitgrove-tree");
     await tree?.updateComplete;
@@ -222,22 +148,13 @@ export class HuffmanElement extends SourceElement {
     if (this.mode === "encode") this.playhead.seek(index + 1);
   }
 
-  private lit(): ReadonlySet<number> {
-    const { code, scene, pointed, place } = this;
-    if (!code || !scene) return NONE;
-    if (pointed !== undefined) return pathTo(scene.picture, pointed);
-    return place && !this.isBuilding ? new Set(walk.nodesAlong(code, place.bits)) : NONE;
-  }
-
-  private words(): unknown {
-    const { code, place, playhead } = this;
-    const message = this.tape?.value;
-    if (!code) return "";
-    if (this.isBuilding) return mergeSentence(code, playhead.step);
-    if (!message || !place) return "";
-    return this.mode === "encode"
-      ? encodeSentence(code, message, place)
-      : decodeSentence(code, place, playhead.step);
+  private lit({ code, scene, place }: Moment): ReadonlySet<number> | undefined {
+    const { pointed } = this;
+    if (pointed === undefined) return place && new Set(nodesAlong(code, place.bits));
+    const path = pathTo(scene.picture, pointed);
+    // A symbol that is folded away lights the way to its fold.
+    const word = code.codes[pointed]?.code;
+    return path.size === 0 && word ? new Set(nodesAlong(code, word)) : path;
   }
 
   private toolbar(): TemplateResult {
@@ -249,18 +166,18 @@ export class HuffmanElement extends SourceElement {
       <div class="row push">
         ${this.locked ? nothing : courseMenu(this, mismatch, (patch) => this.change(patch))}
         ${code?.unit ? html`<bitgrove-gzip .input=${this.file?.blob ?? this.sourceValue.text}></bitgrove-gzip>` : nothing}
-        <bitgrove-export name="huffman" .picture=${this.scene?.picture}
+        <bitgrove-export name="huffman" .picture=${this.moment?.scene.picture}
           .table=${code?.codes.length ? () => exportedRows(code) : undefined}></bitgrove-export>
       </div>
     </div>`;
   }
 
-  private messageField(code: HuffmanCode): TemplateResult {
+  private messageField({ code, tape }: Moment): TemplateResult {
     const [key, label, text] =
       this.mode === "encode"
         ? ["message", "Message to write in this code", this.typedMessage(code)]
         : ["bits", "Bits to decode", this.bitText(code)];
-    const error = this.tape?.error ?? this.tape?.value?.problem;
+    const error = tape.error ?? tape.value?.problem;
     return html`<div class="message offstage">
       <label class="field"><span>${label}</span>
         <textarea rows="2" class=${key} dir="auto" spellcheck="false" autocapitalize="off"
@@ -272,51 +189,56 @@ export class HuffmanElement extends SourceElement {
     </div>`;
   }
 
-  private beside(): unknown {
-    if (!this.code?.codes.length) return nothing;
-    if (!this.isBuilding) return this.messageField(this.code);
+  private beside(moment: Moment): unknown {
+    if (!this.isBuilding) return this.messageField(moment);
     return this.shows("pseudo-code") ? pseudoCode(this.playhead) : nothing;
   }
 
+  private tape({ code, tape, growth, place }: Moment): unknown {
+    if (!tape.value || !this.shows("bits")) return nothing;
+    return html`<bitgrove-tape class=${this.isBuilding ? "offstage" : ""}
+      .codes=${code.codes} .words=${growth.words} .message=${tape.value} .place=${place}
+      .lit=${this.pointed} unknown=${this.mode === "decode" ? "symbols" : "bits"}
+      @symbol-point=${this.point} @place-pick=${this.pickPlace}></bitgrove-tape>`;
+  }
+
   private stage(): TemplateResult {
-    const { code, error, mismatch } = this.built;
-    const message = this.tape?.value;
+    const { moment } = this;
+    const { error, mismatch } = this.built;
     const placeholder = error
       ? "No tree yet: the input needs mending."
       : "Type something, and its tree grows here.";
-    const tape = html`<bitgrove-tape class=${this.isBuilding ? "offstage" : ""} .codes=${code?.codes} .message=${message}
-      .words=${code && this.growth(code, this.merged(code)).words} .place=${this.place} .lit=${this.pointed} unknown=${this.mode === "decode" ? "symbols" : "bits"}
-      @symbol-point=${this.point} @place-pick=${this.pickPlace}></bitgrove-tape>`;
     return html`<div class="stage" part="stage">
       ${this.shows("toolbar") ? this.toolbar() : nothing}
       ${notes(mismatch ? ["This is not the code that you pasted: see why under “Match my course”."] : [])}
-      <bitgrove-tree label="Huffman tree" placeholder=${placeholder} .scene=${this.scene} .lit=${this.lit()}
-        .subject=${this.source} @node-point=${this.point} @node-pick=${this.pickNode}></bitgrove-tree>
-      <div class="narration">${this.sentence(this.words())}${this.beside()}</div>
+      <bitgrove-tree label="Huffman tree" placeholder=${placeholder} .scene=${moment?.scene}
+        .lit=${moment && this.lit(moment)} .subject=${this.source}
+        @node-point=${this.point} @node-pick=${this.pickNode}></bitgrove-tree>
+      <div class="narration">${this.sentence(moment?.sentence)}${moment && this.beside(moment)}</div>
       ${this.player()}
-      ${message && this.shows("bits") ? tape : nothing}
+      ${moment && this.tape(moment)}
     </div>`;
   }
 
-  private table(code: HuffmanCode): TemplateResult {
-    const merged = this.merged(code);
+  private table({ code, growth, merges, place }: Moment): TemplateResult {
     return html`<div class="card table">
-      <bitgrove-code-table .code=${code} .growth=${this.growth(code, merged)} .lit=${this.pointed ?? this.place?.symbol}
+      <bitgrove-code-table .code=${code} .growth=${growth} .lit=${this.pointed ?? place?.symbol}
         @symbol-point=${this.point} @symbol-pick=${this.pickSymbol}></bitgrove-code-table>
-      ${runningCost(code, merged)}
+      ${runningCost(code, merges)}
     </div>`;
   }
 
   protected view(): TemplateResult {
     const { error } = this.built;
-    const code = this.code?.codes.length ? this.code : undefined;
+    const { moment } = this;
+    const code = moment?.code;
     const hasInput = this.shows("input");
     const input = html`<div class="input stack">${hasInput ? this.sourceInput(error) : problem(error)}${notes(code?.notes)}</div>`;
     const hasSide = hasInput || this.shows("table") || this.shows("figures");
     return html`<div class="bench ${hasSide && this.shows("tree") ? "split" : ""}">
       ${hasInput || error || code?.notes.length ? input : nothing}
       ${this.shows("tree") ? this.stage() : nothing}
-      ${code && this.shows("table") ? this.table(code) : nothing}
+      ${moment && this.shows("table") ? this.table(moment) : nothing}
       ${code && this.shows("figures") ? html`<div class="card measures stack">${measures(code)}</div>` : nothing}
     </div>`;
   }
