@@ -1,6 +1,7 @@
 // Writes dist/ from www/, once scripts/build-wasm has run.
 
-import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { copyFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "vite";
 
 let workerText = "";
@@ -95,9 +96,15 @@ function writeOneFile() {
   writeFileSync("dist/bitgrove-offline.html", page);
 }
 
+function writeTypes() {
+  execFileSync("npx", ["tsc", "--project", "scripts/tsconfig.types.json"], { stdio: "inherit" });
+  cpSync("www/src/api/pkg/bitgrove.d.ts", "dist/types/api/pkg/bitgrove.d.ts");
+}
+
 workerText = await buildWorker();
 await writeModules();
 writeFileSync("dist/worker.js", workerText);
 await writeStandaloneScript();
 writeFramePage();
 writeOneFile();
+writeTypes();

@@ -19,14 +19,15 @@ export class Playhead implements ReactiveController {
   speed = 1;
 
   private story?: unknown;
+  private isPlayedByReader = true;
   private beats = [600];
   private timer?: ReturnType<typeof setTimeout>;
   private readonly hosts = new Set<ReactiveControllerHost>();
 
-  /** `onStep` hears each move that the reader or the clock makes; the end is `undefined`. */
+  /** `onStep` hears each move; the end is `undefined`. The clock moves for whoever started it. */
   constructor(
     host: ReactiveControllerHost,
-    private readonly onStep: (step: number | undefined) => void = () => {},
+    private readonly onStep: (step: number | undefined, byReader: boolean) => void = () => {},
   ) {
     this.watch(host);
     host.addController(this);
@@ -56,13 +57,14 @@ export class Playhead implements ReactiveController {
     this.place(wanted, "jump");
   }
 
-  play(): void {
+  play(byReader = true): void {
     if (this.length === 0 || this.playing) return;
     this.playing = true;
+    this.isPlayedByReader = byReader;
     if (this.step < this.length) {
-      this.move(this.step + 1, "forward");
+      this.move(this.step + 1, "forward", byReader);
     } else {
-      this.move(0, "jump");
+      this.move(0, "jump", byReader);
       this.after(2 * REST_MILLISECONDS, () => this.advance());
     }
   }
@@ -78,14 +80,14 @@ export class Playhead implements ReactiveController {
     else this.play();
   }
 
-  next(): void {
+  next(byReader = true): void {
     this.pause();
-    if (this.step < this.length) this.move(this.step + 1, "forward");
+    if (this.step < this.length) this.move(this.step + 1, "forward", byReader);
   }
 
-  previous(): void {
+  previous(byReader = true): void {
     this.pause();
-    if (this.step > 0) this.move(this.step - 1, "back");
+    if (this.step > 0) this.move(this.step - 1, "back", byReader);
   }
 
   seek(step: number): void {
@@ -113,9 +115,9 @@ export class Playhead implements ReactiveController {
     this.notify();
   }
 
-  private move(step: number, motion: Playhead["motion"]): void {
+  private move(step: number, motion: Playhead["motion"], byReader = true): void {
     this.place(step, motion);
-    this.onStep(step === this.length ? undefined : step);
+    this.onStep(step === this.length ? undefined : step, byReader);
   }
 
   private awaitBeat(): void {
@@ -134,7 +136,7 @@ export class Playhead implements ReactiveController {
   }
 
   private advance(): void {
-    if (this.playing) this.move(this.step + 1, "forward");
+    if (this.playing) this.move(this.step + 1, "forward", this.isPlayedByReader);
   }
 
   private after(milliseconds: number, act: () => void): void {

@@ -7,6 +7,8 @@ export interface Page {
   tag: string;
   /** Whether the text or weights carry over from and to the other pages that say so. */
   sharesSource?: boolean;
+  /** A lecture embeds only as a frame, and a tool not at all. The rest are public elements. */
+  kind?: "lecture" | "tool";
   load(): Promise<unknown>;
 }
 
@@ -34,3 +36,8 @@ export const PAGES: Page[] = [
     load: () => import("../elements/quiz/index.ts"),
   },
 ];
+
+/** The `page` that a link needs. */
+export function idOf(page: Page): string | undefined {
+  return page === PAGES[0] ? undefined : page.id;
+}

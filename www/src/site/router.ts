@@ -6,7 +6,7 @@ import { currentFragment } from "../elements/shared/hosting.ts";
 import { LONGEST_LINK, readLink, writeLink } from "../elements/shared/link.ts";
 import { fromText, type State, savedProperties } from "../elements/shared/saved.ts";
 import type { SourceElement } from "../elements/shared/source-element.ts";
-import { PAGES, type Page } from "./pages.ts";
+import { idOf, PAGES, type Page } from "./pages.ts";
 
 /** Browsers refuse an address that changes much more often than this. */
 const WRITE_MILLISECONDS = 120;
@@ -22,8 +22,8 @@ export function isOn(option: string | undefined): boolean {
   return fromText({ type: Boolean }, option) === true;
 }
 
-export function linkTo(page: Page, state: State): string {
-  return writeLink(page === PAGES[0] ? undefined : page.id, state);
+export function fragmentOf(page: Page, state: State): string {
+  return writeLink(idOf(page), state);
 }
 
 export class Router {
@@ -81,19 +81,19 @@ export class Router {
     this.write();
     const state = this.stateFor(page);
     if (page === this.page) return;
-    const link = linkTo(page, state);
-    location.hash = link.length > LONGEST_LINK ? linkTo(page, {}) : link;
+    const link = fragmentOf(page, state);
+    location.hash = link.length > LONGEST_LINK ? fragmentOf(page, {}) : link;
   }
 
   /** Brings the address up to date. False where the view is too large for a link. */
   write(): boolean {
     clearTimeout(this.timer);
     this.timer = undefined;
-    const link = linkTo(this.page, { ...this.options, ...this.element?.state });
+    const link = fragmentOf(this.page, { ...this.options, ...this.element?.state });
     const fits = link.length <= LONGEST_LINK;
     this.problems = fits ? [] : ["This input is too large for a link, so a reload will lose it."];
     try {
-      const fragment = fits ? link : linkTo(this.page, this.options);
+      const fragment = fits ? link : fragmentOf(this.page, this.options);
       history.replaceState(null, "", new URL(fragment, location.href));
     } catch {
       // Some sandboxed frames may not change their address, and work as well without.

@@ -1,12 +1,14 @@
 // The site around the elements: navigation, sharing and theme.
 
 import { html, render, type TemplateResult } from "lit";
+import { messageOf } from "../api/module.ts";
 import { icon } from "../draw/icons.ts";
-import { currentFragment } from "../elements/shared/hosting.ts";
+import { download } from "../elements/shared/download.ts";
+import { currentFragment, ONE_FILE_NAME, oneFile } from "../elements/shared/hosting.ts";
 import type { StoryElement } from "../elements/shared/story-element.ts";
 import { reportHeight } from "./frame.ts";
 import { PAGES, type Page } from "./pages.ts";
-import { isOn, linkTo, Router } from "./router.ts";
+import { fragmentOf, isOn, Router } from "./router.ts";
 import { asTheme, savedTheme, switchTheme, type Theme } from "./theme.ts";
 
 const LOGO = html`<svg class="logo" viewBox="0 0 24 24" aria-hidden="true">
@@ -15,10 +17,13 @@ const LOGO = html`<svg class="logo" viewBox="0 0 24 24" aria-hidden="true">
   <circle cx="13" cy="20" r="2.6"></circle><circle cx="21" cy="20" r="2.6"></circle>
 </svg>`;
 
+const SAVE = "Download the whole site as one file, for offline use";
+
 export class Shell {
   private readonly router = new Router(() => this.draw());
   private theme = savedTheme();
-  private shared = "";
+  private toast = "";
+  private toastTimer?: ReturnType<typeof setTimeout>;
 
   start(): void {
     addEventListener("keydown", (event) => {
@@ -36,11 +41,30 @@ export class Shell {
     } catch {
       this.say("Copy the link from the address bar");
     }
-    setTimeout(() => this.say(""), 3000);
   }
 
-  private say(shared: string): void {
-    this.shared = shared;
+  private async embed(): Promise<void> {
+    try {
+      const { openEmbedDialog } = await import("./embed/dialog.ts");
+      const { page, element } = this.router;
+      if (element) openEmbedDialog(page, element);
+    } catch {
+      this.say("The dialog could not be loaded. Check the connection, and reload.");
+    }
+  }
+
+  private async saveOneFile(): Promise<void> {
+    try {
+      download(ONE_FILE_NAME, await oneFile(), "text/html");
+    } catch (error) {
+      this.say(`The file could not be loaded: ${messageOf(error)}`);
+    }
+  }
+
+  private say(toast: string): void {
+    this.toast = toast;
+    clearTimeout(this.toastTimer);
+    if (toast) this.toastTimer = setTimeout(() => this.say(""), 5000);
     this.draw();
   }
 
@@ -50,7 +74,7 @@ export class Shell {
       event.preventDefault();
       this.router.visit(page);
     };
-    return html`<a href=${linkTo(page, {})} aria-current=${page === this.router.page ? "page" : "false"}
+    return html`<a href=${fragmentOf(page, {})} aria-current=${page === this.router.page ? "page" : "false"}
       @click=${onClick}>${page.name}</a>`;
   }
 
@@ -65,8 +89,10 @@ export class Shell {
         <nav aria-label="Pages">${PAGES.map((each) => this.tab(each))}</nav>
         <div class="actions">
           <button type="button" @click=${() => this.share()}>Share</button>
+          <button type="button" ?hidden=${this.router.page.kind === "tool"} @click=${() => this.embed()}>Embed</button>
+          <button type="button" aria-label=${SAVE} title=${SAVE} @click=${() => this.saveOneFile()}>${icon("download")}</button>
           <button type="button" aria-label="Switch between light and dark" @click=${onTheme}>${icon("theme")}</button>
-          <span class="toast" role="status">${this.shared}</span>
+          <span class="toast" role="status">${this.toast}</span>
         </div>
       </header>`;
   }

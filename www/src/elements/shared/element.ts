@@ -5,6 +5,7 @@ import { property, state } from "lit/decorators.js";
 import { init, isReady, messageOf } from "../../api/module.ts";
 import { shorten } from "../../draw/shapes.ts";
 import { insertAtOnce } from "./long-insert.ts";
+import { keepOwnKeys } from "./own-keys.ts";
 import { fromText, obeys, type Patch, type State, savedProperties } from "./saved.ts";
 import { sharedStyles } from "./styles/index.ts";
 import { problem } from "./widgets.ts";
@@ -22,7 +23,8 @@ export abstract class BitgroveElement extends LitElement {
   @property() panels?: string;
 
   @state() private failure?: string;
-  private ignored: string[] = [];
+  /** Why a value was refused, by its attribute. */
+  private readonly ignored = new Map<string, string>();
 
   /** The view, as the attributes that would restore it. Setting it replaces the whole view. */
   get state(): State {
@@ -35,11 +37,22 @@ export abstract class BitgroveElement extends LitElement {
   }
 
   set state(state: State) {
-    this.ignored = [];
+    this.ignored.clear();
     for (const rule of savedProperties(this)) {
       Reflect.set(this, rule.name, fromText(rule, state[rule.attribute]));
     }
     this.requestUpdate();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (this.ignored.delete(name)) this.requestUpdate();
+    super.attributeChangedCallback(name, old, value);
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    keepOwnKeys(root);
+    return root;
   }
 
   override connectedCallback(): void {
@@ -69,7 +82,7 @@ export abstract class BitgroveElement extends LitElement {
   /** Sets saved properties on the reader's behalf, and tells the page. */
   protected change(patch: Patch): void {
     Object.assign(this, patch);
-    this.ignored = [];
+    this.ignored.clear();
     this.fire("bitgrove-change", this.state);
   }
 
@@ -83,7 +96,10 @@ export abstract class BitgroveElement extends LitElement {
       const isSound = obeys(rule, value);
       if (!isSound) {
         const shown = shorten(String(value));
-        this.ignored.push(`“${shown}” is not a valid ${rule.attribute}, so the default is used.`);
+        const reason = `“${shown}” is not a valid ${rule.attribute}, so the default is used.`;
+        this.ignored.set(rule.attribute, reason);
+      } else if (value !== undefined) {
+        this.ignored.delete(rule.attribute);
       }
       Reflect.set(this, rule.name, isSound ? value : undefined);
     }
@@ -93,7 +109,7 @@ export abstract class BitgroveElement extends LitElement {
   protected override render(): unknown {
     const waiting = problem(this.failure) || html`<p class="loading muted">Loading…</p>`;
     return html`<div class="frame" part="frame" @beforeinput=${insertAtOnce}>
-      ${problem(this.ignored.join(" "))} ${isReady() ? this.view() : waiting}
+      ${problem([...this.ignored.values()].join(" "))} ${isReady() ? this.view() : waiting}
     </div>`;
   }
 

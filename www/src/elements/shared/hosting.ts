@@ -1,12 +1,10 @@
 // Where this copy of Bitgrove is, and what to paste elsewhere to reach a view of it.
 
 import { writeLink } from "./link.ts";
+import { obstacleAt } from "./reach.ts";
 import type { State } from "./saved.ts";
 
 export const ONE_FILE_NAME = "bitgrove-offline.html";
-const THIS_COMPUTER = /^(.*\.)?localhost\.?$|^127(\.\d+){3}$|^0\.0\.0\.0$|^\[::1?\]$/;
-const THIS_NETWORK =
-  /^(10\.\d+|192\.168|169\.254|172\.(1[6-9]|2\d|3[01]))\.\d+\.\d+$|\.local$|^\[f[cde]|^[^.:]+$/;
 
 /** The tags that make up the one-file build, which scripts/bundle.js marks. Otherwise none. */
 function ownTags(): Element[] {
@@ -30,17 +28,7 @@ export function siteAddress(): string {
 
 /** Why students could not use links to this copy, as a sentence. Undefined if they can. */
 export function whyUnreachable(): string | undefined {
-  const { protocol, hostname } = new URL(siteAddress());
-  if (!protocol.startsWith("http")) {
-    return "This copy of Bitgrove is a file on your computer, which students cannot reach.";
-  }
-  if (THIS_COMPUTER.test(hostname)) {
-    return `This copy of Bitgrove is on localhost (${hostname}), which students cannot reach.`;
-  }
-  if (THIS_NETWORK.test(hostname)) {
-    return `This copy of Bitgrove is on a private network (${hostname}), which students cannot reach from outside it.`;
-  }
-  return undefined;
+  return obstacleAt(siteAddress());
 }
 
 /** A link to a page of the site. `state` may also hold `panels`, `locked` and `theme`. */

@@ -11,7 +11,9 @@ export abstract class StoryElement extends BitgroveElement {
   /** How many steps are done. Without it, all of them. */
   @saved({ type: Number }) step?: number;
 
-  protected readonly playhead = new Playhead(this, (step) => {
+  protected readonly playhead = new Playhead(this, (step, byReader) => {
+    this.step = step;
+    if (!byReader) return;
     this.change({ step });
     this.fire("bitgrove-step", { step: this.playhead.step, steps: this.playhead.length });
   });
@@ -26,7 +28,7 @@ export abstract class StoryElement extends BitgroveElement {
   }
 
   play(): void {
-    this.whenLoaded(() => this.playhead.play());
+    this.whenLoaded(() => this.playhead.play(false));
   }
 
   pause(): void {
@@ -34,11 +36,11 @@ export abstract class StoryElement extends BitgroveElement {
   }
 
   next(): void {
-    this.whenLoaded(() => this.playhead.next());
+    this.whenLoaded(() => this.playhead.next(false));
   }
 
   previous(): void {
-    this.whenLoaded(() => this.playhead.previous());
+    this.whenLoaded(() => this.playhead.previous(false));
   }
 
   /** Lets a page give the player its keys while nothing has the focus. */

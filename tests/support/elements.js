@@ -1,0 +1,52 @@
+// The public elements, each with two views that read differently and a thing for a reader to do.
+
+const stepBack = (element) =>
+  element.getByRole("button", { name: "Previous step" }).first().click();
+
+export const ELEMENTS = [
+  { name: "huffman", views: [{ text: "mississippi" }, { text: "banana split" }], act: stepBack },
+].map((element) => ({ ...element, tag: `bitgrove-${element.name}` }));
+
+export function markup(tag, attributes) {
+  const quoted = (value) => value.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
+  const pairs = Object.entries(attributes).map(([name, value]) => ` ${name}="${quoted(value)}"`);
+  return `<${tag}${pairs.join("")}></${tag}>`;
+}
+
+/** Waits until an element has drawn itself. */
+export function drawn(element) {
+  return element.evaluate(async (element) => {
+    await customElements.whenDefined(element.localName);
+    await element.updateComplete;
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+  });
+}
+
+/** The words on show, in an order that does not depend on how the picture came about. */
+export async function wordsOf(element) {
+  await drawn(element);
+  return element.evaluate(({ shadowRoot }) =>
+    shadowRoot.querySelector(".frame").textContent.split(/\s+/).sort().join(" "),
+  );
+}
+
+/** The size, place, font and colour of everything inside an element. */
+export async function looksOf(element) {
+  await drawn(element);
+  return element.evaluate(({ shadowRoot }) => {
+    const origin = shadowRoot.querySelector(".frame").getBoundingClientRect();
+    const shown = [...shadowRoot.querySelectorAll("*")].filter(
+      (each) => each.getClientRects().length,
+    );
+    return shown
+      .map((each) => {
+        const { x, y, width, height } = each.getBoundingClientRect();
+        const { font, color, textTransform } = getComputedStyle(each);
+        const box = [x - origin.x, y - origin.y, width, height].map((size) =>
+          Math.round(size + 0.01),
+        );
+        return [each.localName, ...box, font, color, textTransform].join();
+      })
+      .sort();
+  });
+}

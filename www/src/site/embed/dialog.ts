@@ -1,0 +1,164 @@
+import {
+  type CSSResultGroup,
+  html,
+  LitElement,
+  nothing,
+  type TemplateResult,
+  unsafeCSS,
+} from "lit";
+import { state } from "lit/decorators.js";
+import { messageOf } from "../../api/module.ts";
+import { define } from "../../draw/component.ts";
+import { iconButton } from "../../draw/icons.ts";
+import { download } from "../../elements/shared/download.ts";
+import type { BitgroveElement } from "../../elements/shared/element.ts";
+import { frameFragment, oneFile, whyUnreachable } from "../../elements/shared/hosting.ts";
+import type { State } from "../../elements/shared/saved.ts";
+import { sharedStyles } from "../../elements/shared/styles/index.ts";
+import { checkbox, problem, segmented } from "../../elements/shared/widgets.ts";
+import { idOf, type Page } from "../pages.ts";
+import styles from "./dialog.css?inline";
+import { ADVICE, FORMATS, type Format, snippet } from "./formats.ts";
+
+const THEMES = { system: "Reader's", light: "Light", dark: "Dark" };
+
+/** Its preview is a copy of the element, and the snippet is whatever that copy shows. */
+@define("bitgrove-embed-dialog")
+class EmbedDialog extends LitElement {
+  static override styles: CSSResultGroup = [sharedStyles, unsafeCSS(styles)];
+
+  page!: Page;
+  preview!: BitgroveElement;
+  @state() private format: Format = "iframe";
+  @state() private height = 0;
+  @state() private status = "";
+  private readonly resizes = new ResizeObserver(() => {
+    this.height = this.preview.offsetHeight;
+  });
+
+  private get panels(): Record<string, string> {
+    return (this.preview.constructor as typeof BitgroveElement).panels;
+  }
+
+  private get chosenPanels(): string[] {
+    return this.preview.panels ? this.preview.panels.split(/[\s,]+/) : Object.keys(this.panels);
+  }
+
+  private get view(): State {
+    const { state, panels, locked, theme } = this.preview;
+    return {
+      ...state,
+      ...(panels && { panels }),
+      ...(locked && { locked: "true" }),
+      ...(theme && { theme }),
+    };
+  }
+
+  private adjust(options: Partial<BitgroveElement>): void {
+    Object.assign(this.preview, options);
+    this.status = "";
+    this.requestUpdate();
+  }
+
+  private showPanel(panel: string, isOn: boolean): void {
+    const all = Object.keys(this.panels);
+    const names = all.filter((name) => (name === panel ? isOn : this.chosenPanels.includes(name)));
+    if (names.length > 0) {
+      this.adjust({ panels: names.length < all.length ? names.join(" ") : undefined });
+    } else {
+      this.status = "At least one panel must stay.";
+      this.requestUpdate();
+    }
+  }
+
+  private async copy(text: string): Promise<void> {
+    this.renderRoot.querySelector("textarea")?.select();
+    try {
+      await navigator.clipboard.writeText(text);
+      this.status = "Copied.";
+    } catch {
+      this.status = "Press Ctrl+C or ⌘C to copy it.";
+    }
+  }
+
+  private async save(): Promise<void> {
+    try {
+      const text = await oneFile(frameFragment(idOf(this.page), this.view));
+      download(`bitgrove-${this.page.id}.html`, text, "text/html");
+    } catch (error) {
+      this.status = `The file could not be made: ${messageOf(error)}`;
+    }
+  }
+
+  private choices(): TemplateResult {
+    const { locked, theme = "system" } = this.preview;
+    const chosen = this.chosenPanels;
+    const boxes = Object.entries(this.panels).map(([name, title]) =>
+      checkbox(title, chosen.includes(name), (isOn) => this.showPanel(name, isOn)),
+    );
+    return html`${boxes.length ? html`<div class="field panels" role="group" aria-label="Panels"><span>Panels</span>${boxes}</div>` : nothing}
+      <div class="row choices">
+        <div class="field"><span>Input</span>
+          ${segmented("Input", { editable: "Editable", locked: "Locked" }, locked ? "locked" : "editable", (to) => this.adjust({ locked: to === "locked" }))}
+        </div>
+        <div class="field"><span>Theme</span>
+          ${segmented<string>("Theme", THEMES, theme, (to) => this.adjust({ theme: to === "system" ? undefined : to }))}
+        </div>
+      </div>`;
+  }
+
+  private result(): TemplateResult {
+    const { value, error } = snippet(this.format, this.page, this.view, this.height);
+    const choose = (format: Format): void => {
+      this.format = format;
+      this.status = "";
+    };
+    const text = html`<textarea class="bits" rows="6" readonly aria-label="Snippet" .value=${value ?? ""}
+        @focus=${(event: Event) => (event.target as HTMLTextAreaElement).select()}></textarea>
+      <p class="muted small">${ADVICE[this.format]}</p>`;
+    return html`${segmented("Format", FORMATS, this.format, choose)}
+      ${error ? problem(error) : text}
+      <div class="row">
+        <button type="button" class="primary" ?disabled=${!value} @click=${() => this.copy(value ?? "")}>Copy</button>
+        <button type="button" @click=${() => this.save()}>Download as one file</button>
+      </div>
+      <p class="small" role="status">${this.status}</p>`;
+  }
+
+  protected override render(): TemplateResult {
+    const warning = whyUnreachable();
+    const close = (): void => this.renderRoot.querySelector("dialog")?.close();
+    return html`<dialog aria-labelledby="title" @close=${() => this.remove()}>
+      <div class="frame">
+        <div class="row">
+          <h2 id="title">Embed this view</h2>
+          <span class="push">${iconButton("close", "Close", close)}</span>
+        </div>
+        ${problem(warning && `${warning} Put it on a public web host first, or download this view as one file and upload that to your course.`)}
+        <div class="sides">
+          <div class="stack controls">${this.choices()}${this.result()}</div>
+          <div class="preview" role="group" aria-label="Preview" @bitgrove-change=${() => this.adjust({})}>${this.preview}</div>
+        </div>
+      </div>
+    </dialog>`;
+  }
+
+  protected override firstUpdated(): void {
+    this.renderRoot.querySelector("dialog")?.showModal();
+    this.resizes.observe(this.preview);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.resizes.disconnect();
+  }
+}
+
+/** Offers what `element` shows now, and leaves it as it is. */
+export function openEmbedDialog(page: Page, element: BitgroveElement): void {
+  const { state, panels, locked } = element;
+  const preview = Object.assign(document.createElement(page.tag), { state, panels, locked });
+  const dialog = Object.assign(new EmbedDialog(), { page, preview });
+  if (element.theme) dialog.setAttribute("theme", element.theme);
+  document.body.append(dialog);
+}
