@@ -85,7 +85,10 @@ test("the last panel cannot be switched off", async ({ page }) => {
   await expect(dialog.getByText("At least one panel must stay.")).toBeVisible();
 });
 
-test("snippets point at this copy, with a warning that it is on localhost", async ({ page, host }) => {
+test("snippets point at this copy, with a warning that it is on localhost", async ({
+  page,
+  host,
+}) => {
   const { copy } = await host();
   await page.goto(`${copy}index.html?from=mail`);
   const dialog = await openDialog(page);
@@ -96,7 +99,12 @@ test("snippets point at this copy, with a warning that it is on localhost", asyn
 
 test("addresses that students cannot use are told from those that they can", () => {
   const obstacles = {
-    localhost: ["http://localhost:8080/", "https://app.localhost/", "http://[::1]/", "http://0.0.0.0/"],
+    localhost: [
+      "http://localhost:8080/",
+      "https://app.localhost/",
+      "http://[::1]/",
+      "http://0.0.0.0/",
+    ],
     "private network": ["https://lectern.local/", "http://192.168.1.7/", "https://lectern/"],
     "a file": ["file:///C:/Users/Ada/bitgrove.html"],
     "without HTTPS": ["http://cs.example/"],

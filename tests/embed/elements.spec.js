@@ -104,7 +104,7 @@ test("they leave the host's styles, address, focus and scrolling alone", async (
     }));
   const untouched = { ...(await hostState()), title: "Course", sheets: 0, attributes: 1 };
   for (const { tag } of ELEMENTS) {
-    await page.locator(tag).evaluate((element) => element.next?.());
+    await page.locator(tag).evaluate((element) => element.play?.());
     await drawn(page.locator(tag));
   }
   expect(await page.evaluate(() => [scrollY, document.activeElement.localName])).toEqual([
@@ -211,7 +211,8 @@ for (const { tag, views, act } of ELEMENTS) {
       await expect.poll(() => wordsOf(element)).toBe(await wordsOf(model));
 
       await element.evaluate((element) => {
-        for (const method of ["previous", "next", "play", "pause"]) element[method]?.();
+        for (const method of ["previous", "next", "play", "pause"])
+          if (element.play) element[method]();
       });
       await drawn(element);
       expect(await page.evaluate(() => heard)).toEqual([]);

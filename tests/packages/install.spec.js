@@ -69,7 +69,9 @@ async function expectWorkingApp(page) {
       await expect(page.locator("body > output")).toHaveText("23");
       await expect(page.locator("[part~=node]")).toHaveCount(5);
       const tags = ELEMENTS.map(({ tag }) => tag);
-      expect(await page.evaluate((tags) => tags.filter((tag) => customElements.get(tag)), tags)).toEqual(tags);
+      expect(
+        await page.evaluate((tags) => tags.filter((tag) => customElements.get(tag)), tags),
+      ).toEqual(tags);
       await page.goto("about:blank");
     } finally {
       await server.close();
@@ -91,7 +93,13 @@ test.afterEach(() => rmSync(project, { recursive: true }));
 test("the tarball works in Node, TypeScript and Vite", async ({ page }) => {
   // Packs the build under test. The install from git runs the build script that this skips.
   cpSync("dist", join(repository, "dist"), { recursive: true });
-  const tarball = run(repository, ["npm", "pack", "--ignore-scripts", "--pack-destination", project]);
+  const tarball = run(repository, [
+    "npm",
+    "pack",
+    "--ignore-scripts",
+    "--pack-destination",
+    project,
+  ]);
   write(APP);
   run(project, ["npm", "install", `./${tarball.trim().split("\n").pop()}`]);
   await expectWorkingApp(page);

@@ -5,6 +5,14 @@ const stepBack = (element) =>
 
 export const ELEMENTS = [
   { name: "huffman", views: [{ text: "mississippi" }, { text: "banana split" }], act: stepBack },
+  {
+    name: "quiz",
+    views: [
+      { kind: "entropy", seed: "1" },
+      { kind: "code-table", seed: "2" },
+    ],
+    act: (element) => element.getByRole("button", { name: "Practise more" }).click(),
+  },
 ].map((element) => ({ ...element, tag: `bitgrove-${element.name}` }));
 
 export function markup(tag, attributes) {
@@ -25,9 +33,12 @@ export function drawn(element) {
 /** The words on show, in an order that does not depend on how the picture came about. */
 export async function wordsOf(element) {
   await drawn(element);
-  return element.evaluate(({ shadowRoot }) =>
-    shadowRoot.querySelector(".frame").textContent.split(/\s+/).sort().join(" "),
-  );
+  return element.evaluate(({ shadowRoot }) => {
+    const texts = document.createTreeWalker(shadowRoot, NodeFilter.SHOW_TEXT);
+    const words = [];
+    while (texts.nextNode()) words.push(texts.currentNode.data.trim());
+    return words.filter(Boolean).sort().join(" ");
+  });
 }
 
 /** The size, place, font and colour of everything inside an element. */

@@ -1,18 +1,27 @@
 // Teaches TypeScript the tags and events, for `querySelector` and `addEventListener`.
 
+import type { Question } from "../api/index.ts";
 import type { HuffmanElement } from "./huffman/index.ts";
+import type { QuizElement } from "./quiz/index.ts";
 import type { State } from "./shared/saved.ts";
 
 export type { State };
 
 interface BitgroveEvents {
   "bitgrove-change": CustomEvent<State>;
+  "bitgrove-grade": CustomEvent<{
+    question: Question;
+    answer: string;
+    score: number;
+    feedback: string;
+  }>;
   "bitgrove-step": CustomEvent<{ step: number; steps: number }>;
 }
 
 declare global {
   interface HTMLElementTagNameMap {
     "bitgrove-huffman": HuffmanElement;
+    "bitgrove-quiz": QuizElement;
   }
   interface GlobalEventHandlersEventMap extends BitgroveEvents {}
 }

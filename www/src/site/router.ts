@@ -22,6 +22,11 @@ export function isOn(option: string | undefined): boolean {
   return fromText({ type: Boolean }, option) === true;
 }
 
+/** Whether the view rests on a file that its state does not hold. */
+export function hasUnlinkedFile(element: BitgroveElement | undefined): boolean {
+  return !!(element as SourceElement | undefined)?.file?.counted;
+}
+
 export function fragmentOf(page: Page, state: State): string {
   return writeLink(idOf(page), state);
 }

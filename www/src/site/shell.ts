@@ -8,7 +8,7 @@ import { currentFragment, ONE_FILE_NAME, oneFile } from "../elements/shared/host
 import type { StoryElement } from "../elements/shared/story-element.ts";
 import { reportHeight } from "./frame.ts";
 import { PAGES, type Page } from "./pages.ts";
-import { fragmentOf, isOn, Router } from "./router.ts";
+import { fragmentOf, hasUnlinkedFile, isOn, Router } from "./router.ts";
 import { asTheme, savedTheme, switchTheme, type Theme } from "./theme.ts";
 
 const LOGO = html`<svg class="logo" viewBox="0 0 24 24" aria-hidden="true">
@@ -37,7 +37,7 @@ export class Shell {
     if (!this.router.write()) return;
     try {
       await navigator.clipboard.writeText(location.href);
-      this.say("Link copied");
+      this.say(`Link copied${hasUnlinkedFile(this.router.element) ? ", without the file" : ""}`);
     } catch {
       this.say("Copy the link from the address bar");
     }

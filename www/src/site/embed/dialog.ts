@@ -17,6 +17,7 @@ import type { State } from "../../elements/shared/saved.ts";
 import { sharedStyles } from "../../elements/shared/styles/index.ts";
 import { checkbox, problem, segmented } from "../../elements/shared/widgets.ts";
 import { idOf, type Page } from "../pages.ts";
+import { hasUnlinkedFile } from "../router.ts";
 import styles from "./dialog.css?inline";
 import { ADVICE, FORMATS, type Format, snippet } from "./formats.ts";
 
@@ -29,6 +30,7 @@ class EmbedDialog extends LitElement {
 
   page!: Page;
   preview!: BitgroveElement;
+  lacksFile = false;
   @state() private format: Format = "iframe";
   @state() private height = 0;
   @state() private status = "";
@@ -135,6 +137,7 @@ class EmbedDialog extends LitElement {
           <span class="push">${iconButton("close", "Close", close)}</span>
         </div>
         ${problem(warning && `${warning} Put it on a public web host first, or download this view as one file and upload that to your course.`)}
+        ${problem(this.lacksFile ? "The file that you opened cannot travel in a snippet, so the preview is without it. To embed its counts, switch to Weights first." : undefined)}
         <div class="sides">
           <div class="stack controls">${this.choices()}${this.result()}</div>
           <div class="preview" role="group" aria-label="Preview" @bitgrove-change=${() => this.adjust({})}>${this.preview}</div>
@@ -158,7 +161,11 @@ class EmbedDialog extends LitElement {
 export function openEmbedDialog(page: Page, element: BitgroveElement): void {
   const { state, panels, locked } = element;
   const preview = Object.assign(document.createElement(page.tag), { state, panels, locked });
-  const dialog = Object.assign(new EmbedDialog(), { page, preview });
+  const dialog = Object.assign(new EmbedDialog(), {
+    page,
+    preview,
+    lacksFile: hasUnlinkedFile(element),
+  });
   if (element.theme) dialog.setAttribute("theme", element.theme);
   document.body.append(dialog);
 }
