@@ -52,7 +52,7 @@ test("a dozen share one WebAssembly instance, and no state", async ({ page, host
     };
   });
   const course = await host();
-  await open(page, course, ALL.repeat(12 / ELEMENTS.length));
+  await open(page, course, ALL.repeat(Math.ceil(12 / ELEMENTS.length)));
   for (const { tag, act } of ELEMENTS) {
     const [first, twin] = [page.locator(tag).first(), page.locator(tag).last()];
     const before = await wordsOf(twin);

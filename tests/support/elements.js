@@ -6,9 +6,17 @@ const stepBack = (element) =>
 export const ELEMENTS = [
   { name: "huffman", views: [{ text: "mississippi" }, { text: "banana split" }], act: stepBack },
   {
+    name: "id3",
+    views: [
+      { table: "sky,play\nsun,yes\nrain,no" },
+      { table: "light,action\nred,stop\ngreen,go\namber,stop" },
+    ],
+    act: stepBack,
+  },
+  {
     name: "quiz",
     views: [
-      { kind: "entropy", seed: "1" },
+      { kind: "entropy", seed: "1", round: "1" },
       { kind: "code-table", seed: "2" },
     ],
     act: (element) => element.getByRole("button", { name: "Practise more" }).click(),
@@ -27,6 +35,7 @@ export function drawn(element) {
     await customElements.whenDefined(element.localName);
     await element.updateComplete;
     for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    await Promise.allSettled(element.shadowRoot.getAnimations().map(({ finished }) => finished));
   });
 }
 

@@ -2,6 +2,7 @@
 
 import type { Question } from "../api/index.ts";
 import type { HuffmanElement } from "./huffman/index.ts";
+import type { Id3Element } from "./id3/index.ts";
 import type { QuizElement } from "./quiz/index.ts";
 import type { State } from "./shared/saved.ts";
 
@@ -21,6 +22,7 @@ interface BitgroveEvents {
 declare global {
   interface HTMLElementTagNameMap {
     "bitgrove-huffman": HuffmanElement;
+    "bitgrove-id3": Id3Element;
     "bitgrove-quiz": QuizElement;
   }
   interface GlobalEventHandlersEventMap extends BitgroveEvents {}

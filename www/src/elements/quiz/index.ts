@@ -135,7 +135,7 @@ export class QuizElement extends BitgroveElement {
     const { answer, result } = this.work;
     const isRight = result?.score === 1;
     const fixed = isFixed(this.state);
-    const next = html`<button type="button" class="push ${isRight && !fixed ? "primary" : ""}" @click=${this.next}>
+    const next = html`<button type="button" class="push ${isRight && !fixed ? "primary" : ""}" @click=${() => this.next()}>
       ${fixed ? "Practise more like this" : "Next question"}</button>`;
     return html`<bitgrove-question .question=${this.question} .answer=${answer} .result=${result}
       ?hints=${this.shows("hints")} solution=${this.shows("solution") ? "offered" : "hidden"}

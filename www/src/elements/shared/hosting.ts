@@ -69,11 +69,15 @@ export function iframeSnippet(
   })}></iframe>`;
 }
 
+export function tagSnippet(tag: string, state: State): string {
+  return `<${tag}${attributes(state)}></${tag}>`;
+}
+
 /** Undefined in the one-file build, which has no bitgrove.js beside it. */
 export function scriptSnippet(tag: string, state: State): string | undefined {
   if (isOneFile()) return undefined;
   const script = attributes({ type: "module", src: beside("bitgrove.js") });
-  return `<script${script}></script>\n<${tag}${attributes(state)}></${tag}>`;
+  return `<script${script}></script>\n${tagSnippet(tag, state)}`;
 }
 
 async function plainOneFile(): Promise<string> {
