@@ -1,7 +1,7 @@
 // Writes dist/ from www/, once scripts/build-wasm has run.
 
 import { execFileSync } from "node:child_process";
-import { copyFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "vite";
 
 let workerText = "";
@@ -98,7 +98,13 @@ function writeOneFile() {
 
 function writeTypes() {
   execFileSync("npx", ["tsc", "--project", "scripts/tsconfig.types.json"], { stdio: "inherit" });
-  cpSync("www/src/api/pkg/bitgrove.d.ts", "dist/types/api/pkg/bitgrove.d.ts");
+  // The generated types use Symbol.dispose, which a user's own settings may not know.
+  const reference = '/// <reference lib="esnext.disposable" />\n';
+  mkdirSync("dist/types/api/pkg");
+  writeFileSync(
+    "dist/types/api/pkg/bitgrove.d.ts",
+    reference + read("www/src/api/pkg/bitgrove.d.ts"),
+  );
 }
 
 workerText = await buildWorker();
