@@ -35,6 +35,14 @@ export const PAGES: Page[] = [
     tag: "bitgrove-quiz",
     load: () => import("../elements/quiz/index.ts"),
   },
+  {
+    id: "teach",
+    name: "Teach",
+    title: "Set and mark homework",
+    tag: "bitgrove-teach",
+    kind: "tool",
+    load: () => import("../elements/homework/teach.ts"),
+  },
 ];
 
 /** The `page` that a link needs. */

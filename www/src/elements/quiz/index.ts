@@ -2,6 +2,7 @@ import { type CSSResultGroup, html, nothing, type TemplateResult, unsafeCSS } fr
 import { state } from "lit/decorators.js";
 import { type Difficulty, type Grade, grade, type Question, type Unit } from "../../api/index.ts";
 import { define } from "../../draw/component.ts";
+import { assignmentStyles, assignmentView } from "../homework/entry.ts";
 import { BitgroveElement } from "../shared/element.ts";
 import { attempt, memo, type Outcome } from "../shared/memo.ts";
 import { type Patch, saved } from "../shared/saved.ts";
@@ -28,6 +29,7 @@ export class QuizElement extends BitgroveElement {
   static override styles: CSSResultGroup = [
     BitgroveElement.styles,
     questionStyles,
+    assignmentStyles,
     unsafeCSS(styles),
   ];
   static override panels = {
@@ -52,6 +54,9 @@ export class QuizElement extends BitgroveElement {
   @saved() table?: string;
   @saved() target?: string;
   @saved() about?: string;
+
+  /** An assignment: the packed text from its link, or its JSON. It overrules all the rest. */
+  @saved() assignment?: string;
 
   @state() private work: Work = { answer: "" };
   @state() private tally = { tried: 0, right: 0 };
@@ -144,6 +149,10 @@ export class QuizElement extends BitgroveElement {
   }
 
   protected view(): unknown {
+    if (this.assignment !== undefined) {
+      const close = (): void => this.change({ assignment: undefined });
+      return assignmentView(this.assignment, this.locked ? undefined : close);
+    }
     if (isFixed(this.state)) return this.questionView();
     const { tried, right } = this.tally;
     const tally = html`<p class="muted tally">${tried ? `${right} of ${tried} right first time` : nothing}</p>`;
@@ -156,6 +165,7 @@ export class QuizElement extends BitgroveElement {
       <div class="row level">
         ${segmented("Difficulty", DIFFICULTIES, this.difficulty ?? "medium", (difficulty) => this.practise({ difficulty }))}
         ${tally}
+        <bitgrove-open-assignment @assignment-open=${({ detail }: CustomEvent<string>) => this.change({ assignment: detail })}></bitgrove-open-assignment>
       </div>
       ${this.questionView()}
     </div>`;

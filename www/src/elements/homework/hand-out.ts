@@ -1,0 +1,161 @@
+// Every form in which an assignment can reach a class.
+
+import { html, nothing, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import { questionKinds } from "../../api/index.ts";
+import { messageOf } from "../../api/module.ts";
+import { Component, define } from "../../draw/component.ts";
+import type { Assignment } from "../../lms/assignment.ts";
+import { isCheckable } from "../../lms/bank.ts";
+import { toFile } from "../../lms/fields.ts";
+import { noteHandedOut } from "../../lms/handed-out.ts";
+import { moodleXml } from "../../lms/moodle.ts";
+import { pack } from "../../lms/pack.ts";
+import { printableKey, printableSheet } from "../../lms/print.ts";
+import { qtiZip } from "../../lms/qti.ts";
+import { scormZip } from "../../lms/scorm-package.ts";
+import { download } from "../shared/download.ts";
+import {
+  frameFragment,
+  iframeSnippet,
+  linkTo,
+  oneFile,
+  whyUnreachable,
+} from "../shared/hosting.ts";
+import { dropDown, notes, problem } from "../shared/widgets.ts";
+import { button, copyField, fileName, textField } from "./controls.ts";
+
+const VERSIONS = { 1: "1", 5: "5", 10: "10", 20: "20", 50: "50" };
+const MOST_SHEETS = 500;
+/** Past this, mail programs and course sites start to cut links. */
+const LONG_LINK = 2000;
+const TYPES = {
+  json: "application/json",
+  zip: "application/zip",
+  xml: "application/xml",
+  html: "text/html",
+};
+
+export function saveAssignment(assignment: Assignment): void {
+  noteHandedOut(assignment);
+  download(fileName([assignment.title, "assignment"], "json"), toFile(assignment), TYPES.json);
+}
+
+@define("bitgrove-hand-out")
+export class HandOut extends Component {
+  @property({ attribute: false }) assignment!: Assignment;
+  @state() private versions = "10";
+  @state() private students = "";
+  /** What came of the last action, and the card that it was on. */
+  @state() private outcome?: { card: string; status?: string; failure?: string };
+
+  private card(title: string, about: string, content: (card: string) => unknown): TemplateResult {
+    const outcome = this.outcome?.card === title ? this.outcome : undefined;
+    return html`<section class="card stack" aria-label=${title}>
+      <h2>${title}</h2><p class="muted">${about}</p>${content(title)}${problem(outcome?.failure)}
+      <span class="small done" role="status">${outcome?.status}</span>
+    </section>`;
+  }
+
+  private copier(card: string, label: string, text: string, more?: unknown): TemplateResult {
+    const note = (): void => noteHandedOut(this.assignment);
+    const copy = async (): Promise<void> => {
+      note();
+      try {
+        await navigator.clipboard.writeText(text);
+        this.outcome = { card, status: "Copied." };
+      } catch {
+        this.querySelector<HTMLElement>(`textarea[aria-label="${label}"]`)?.focus();
+        this.outcome = { card, status: "Press Ctrl+C or ⌘C to copy it." };
+      }
+    };
+    return html`<div class="stack" @focusin=${note}>${copyField(label, text, 3)}
+      <div class="row">${button(`Copy ${label.toLowerCase()}`, copy)}${more}</div></div>`;
+  }
+
+  private offer(
+    card: string,
+    label: string,
+    ending: keyof typeof TYPES,
+    make: () => BlobPart | Promise<BlobPart>,
+  ): TemplateResult {
+    return button(label, async () => {
+      const { assignment } = this;
+      try {
+        const name = fileName([assignment.title, label], ending);
+        download(name, await make(), TYPES[ending]);
+        noteHandedOut(assignment);
+        this.outcome = { card, status: `Made ${name}.` };
+      } catch (error) {
+        this.outcome = { card, failure: `It could not be made. ${messageOf(error)}` };
+      }
+    });
+  }
+
+  private banks(card: string): TemplateResult {
+    const { assignment } = this;
+    const left = assignment.items.filter((item) => !isCheckable(item));
+    const titles = questionKinds()
+      .filter((info) => left.some(({ kind }) => kind === info.kind))
+      .map(({ title }) => title);
+    const choose = (versions: string): void => {
+      this.versions = versions;
+    };
+    return html`${notes(titles.length ? [`Left out, because many answers are right: ${titles.join(", ")}.`] : [])}
+      <div class="fields">
+        ${dropDown<string>("Versions of each", VERSIONS, this.versions, choose)}
+        ${this.offer(card, "Moodle XML", "xml", () => moodleXml(assignment, Number(this.versions)))}
+        ${this.offer(card, "QTI 1.2", "zip", () => qtiZip(assignment, Number(this.versions)))}
+      </div>`;
+  }
+
+  private sheets(card: string): TemplateResult {
+    const ids = (): string[] => {
+      const lines = this.students.split("\n").flatMap((line) => line.trim() || []);
+      if (lines.length > MOST_SHEETS) throw new Error(`Give at most ${MOST_SHEETS} IDs at a time.`);
+      return lines;
+    };
+    const type = (students: string): void => {
+      this.students = students;
+    };
+    return html`${textField("Student IDs, one to a line", this.students, type, { rows: 2, hint: "Leave empty for one sheet for all" })}
+      <div class="row">
+        ${this.offer(card, "Question sheet", "html", () => printableSheet(this.assignment, ids()))}
+        ${this.offer(card, "Answer key", "html", () => printableKey(this.assignment, ids()))}
+      </div>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { assignment } = this;
+    const view = { assignment: pack(assignment) };
+    const alone = { ...view, locked: "1" };
+    const link = linkTo("quiz", view);
+    const snippet = iframeSnippet("quiz", alone, { title: assignment.title });
+    const page = (): Promise<string> => oneFile(frameFragment("quiz", alone));
+    const unreachable = whyUnreachable();
+    const visit = html`<a class="button" href=${link} target="_blank" rel="noopener">Open as a student</a>`;
+    const tooLong =
+      link.length > LONG_LINK ? ["This link is long, and mail may cut it. A file is safer."] : [];
+    return html`${unreachable ? html`<p class="problem">${unreachable} The link and the snippet will not work for them, but every download will.</p>` : nothing}
+      <div class="columns ways">
+        ${this.card("Link", "The whole assignment is in it. Students download a hand-in at the end, for you to mark here.", (card) => [this.copier(card, "Link", link, visit), notes(tooLong)])}
+        ${this.card("Embed", "Paste it into the HTML view of a course page. A site that speaks SPLICE also gets the score.", (card) => this.copier(card, "Snippet", snippet))}
+        ${this.card(
+          "File",
+          "Keep the assignment file: you mark with it, and can reopen it to edit. Students open it on the Practice page. The stand-alone page opens by double click, with no network.",
+          (
+            card,
+          ) => html`<div class="row">${button("Assignment file", () => saveAssignment(assignment))}
+            ${this.offer(card, "Stand-alone page", "html", page)}</div>`,
+        )}
+        ${this.card(
+          "SCORM",
+          "Upload it to your course site as a SCORM activity. It takes each student's ID from there, reports the score to the gradebook and resumes, so nothing is handed in.",
+          (card) =>
+            html`<div>${this.offer(card, "SCORM 1.2", "zip", async () => scormZip(assignment, await page()))}</div>`,
+        )}
+        ${this.card("Question bank", "For your course site's own quizzes: Moodle XML for Moodle, QTI for Canvas.", (card) => this.banks(card))}
+        ${this.card("Paper", "Pages to open and print. Each ID gets the numbers that it gets on screen.", (card) => this.sheets(card))}
+      </div>`;
+  }
+}

@@ -1,0 +1,85 @@
+// The results of marking: by student, by question, and one student's answers.
+
+import { html, nothing, type TemplateResult } from "lit";
+import { describeQuestion, explainQuestion, grade, questionKinds } from "../../api/index.ts";
+import type { Assignment } from "../../lms/assignment.ts";
+import { itemsByQuestion, type Marked, type SetAside } from "../../lms/marking.ts";
+import { paperFor } from "../../lms/paper.ts";
+import { rounded } from "../shared/format.ts";
+import { bar } from "./controls.ts";
+
+/** Headings that start with `#` are of numbers. */
+function table(label: string, headings: string[], rows: unknown): TemplateResult {
+  const heading = (text: string): TemplateResult =>
+    html`<th scope="col" class=${text.startsWith("#") ? "number" : ""}>${text.replace(/^#/, "")}</th>`;
+  return html`<div class="scroller marks" tabindex="0" role="group" aria-label=${label}>
+    <table aria-label=${label}><thead><tr>${headings.map(heading)}</tr></thead><tbody>${rows}</tbody></table>
+  </div>`;
+}
+
+export function mean(numbers: number[]): number {
+  return numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
+}
+
+export function byStudent(
+  assignment: Assignment,
+  students: Marked[],
+  inspect: (student: Marked) => void,
+): TemplateResult {
+  const items = itemsByQuestion(assignment);
+  const cell = (score: number, place: number): TemplateResult =>
+    html`<td class="number ${score === 1 ? "" : score > 0 ? "some" : "none"}">${rounded(score * items[place].points, 2)}</td>`;
+  const rows = students.map(
+    (marked) => html`<tr>
+      <th scope="row"><button type="button" class="link" @click=${() => inspect(marked)}><bdi>${marked.work.student}</bdi></button></th>
+      <td><bdi>${marked.work.name}</bdi></td><td class="number"><b>${rounded(marked.points, 2)}</b></td>
+      ${marked.scores.map(cell)}<td>${marked.notes.join("; ")}</td>
+    </tr>`,
+  );
+  const questions = items.map((_, place) => `#Q${place + 1}`);
+  return table("Marks by student", ["ID", "Name", "#Points", ...questions, "Notes"], rows);
+}
+
+export function byQuestion(assignment: Assignment, students: Marked[]): TemplateResult {
+  const titles = new Map(questionKinds().map(({ kind, title }) => [kind, title]));
+  const rows = itemsByQuestion(assignment).map(({ kind }, place) => {
+    const scores = students.map((marked) => marked.scores[place]);
+    const right = scores.filter((score) => score === 1).length;
+    const none = scores.filter((score) => score === 0).length;
+    const blank = students.filter(({ work }) => !work.answers[place].answer).length;
+    const counts = [right, scores.length - right - none, none - blank, blank];
+    return html`<tr><th scope="row">${place + 1}. ${titles.get(kind)}</th>
+      <td><span class="average">${bar(mean(scores))}${Math.round(mean(scores) * 100)}%</span></td>
+      ${counts.map((count) => html`<td class="number">${count}</td>`)}</tr>`;
+  });
+  const headings = ["Question", "Average", "#Right", "#Partly", "#Wrong", "#Blank"];
+  return table("Marks by question", headings, rows);
+}
+
+export function answersOf(assignment: Assignment, { work, scores }: Marked): TemplateResult {
+  const rows = paperFor(assignment, work.student).slots.map(({ question, item }, place) => {
+    const { answer, attempts } = work.answers[place];
+    return html`<tr class="wordy"><th scope="row">${place + 1}. ${describeQuestion(question).title}</th>
+      <td class="bits">${answer.slice(0, 2000)}</td><td>${explainQuestion(question).answer}</td>
+      <td>${answer ? grade(question, answer).feedback : "Not answered."}</td>
+      <td class="number">${attempts}</td><td class="number">${rounded(scores[place] * item.points, 2)}</td></tr>`;
+  });
+  const headings = [
+    "Question",
+    "Their answer",
+    "A right answer",
+    "Verdict",
+    "#Attempts",
+    "#Points",
+  ];
+  return table("One student's answers", headings, rows);
+}
+
+export function filesSetAside(files: SetAside[]): unknown {
+  if (files.length === 0) return nothing;
+  const rows = files.map(
+    ({ file, reason, detail }) =>
+      html`<tr class="wordy"><th scope="row"><bdi>${file}</bdi></th><td>${reason}</td><td>${detail}</td></tr>`,
+  );
+  return html`<div class="card stack"><h2>Files set aside</h2>${table("Files set aside", ["File", "Kind", "Why"], rows)}</div>`;
+}
