@@ -315,3 +315,28 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn forms_from_chats_exports_and_other_keyboards() {
+    let inputs = [
+        "```json\n{\"a\": 0.5, \"p\": 4}\n```",
+        "a,p\n0.5,4",
+        "a：０．５\np：４",
+        "Symbol,Weight\n,(g)\na,0.5\np,4",
+    ];
+    check(read_weights, "a=0.5|p=4", &inputs);
+    refuses(
+        read_weights,
+        &[
+            ("A,\nB,", "“A” has no weight"),
+            ("symbol,weight", "header has no weight"),
+        ],
+    );
+    refuses(
+        read_words,
+        &[(
+            "Symbol,Count,Code\nA,1,\nB,10,",
+            "Line 2: “A” has no code word",
+        )],
+    );
+}

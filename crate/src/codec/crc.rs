@@ -1,41 +1,50 @@
-//! The CRC-32 of RFC 1952, sixteen bytes at a time.
+//! The CRC-32 of RFC 1952, with hardly a look-up.
 //!
-//! The tables are computed on first use: a library's ready-made ones would add 16 KB to the download.
+//! The CRC's polynomial divides x³⁰⁰ + x¹⁵⁵ + x¹¹⁷ + x⁸⁹ + 1, and so also that polynomial in x¹²⁸.
+//! A word of 128 bits may therefore be cleared and added to four later words instead, which leaves
+//! the remainder as it was. Only the last 300 words then need dividing.
 
-use std::sync::LazyLock;
+use std::cell::Cell;
 
 use crate::unrolled::unrolled;
 
-/// `TABLES[n][byte]` is the remainder of the byte followed by `n` zero bytes.
-static TABLES: LazyLock<Vec<[u32; 256]>> = LazyLock::new(|| {
-    let shift_bit = |crc: u32, _| (crc >> 1) ^ ((crc & 1) * 0xEDB8_8320);
-    let mut table: [u32; 256] = std::array::from_fn(|byte| byte as u32);
-    let next = |_| {
-        for entry in &mut table {
-            *entry = (0..8).fold(*entry, shift_bit);
-        }
-        table
-    };
-    (0..16).map(next).collect()
-});
+const WORD: usize = 16;
+const DEGREE: usize = 300;
 
-/// Extends a checksum, which starts at 0.
-pub fn crc32(crc: u32, bytes: &[u8]) -> u32 {
-    let tables = &TABLES[..16];
-    let mut crc = !crc;
-    let (groups, rest) = bytes.as_chunks::<16>();
-    for group in groups {
-        let mut next = 0;
-        unrolled!(place in [15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4] {
-            next ^= tables[15 - place][usize::from(group[place])];
-        });
-        unrolled!(place in [0, 1, 2, 3] {
-            next ^= tables[15 - place][usize::from(group[place] ^ (crc >> (8 * place)) as u8)];
-        });
-        crc = next;
+/// The remainder of each half byte.
+const TABLE: [u32; 16] = {
+    let mut table = [0; 16];
+    let mut round = 0;
+    while round < 16 * 4 {
+        let crc = if round < 16 {
+            round as u32
+        } else {
+            table[round % 16]
+        };
+        table[round % 16] = (crc >> 1) ^ ((crc & 1) * 0xEDB8_8320);
+        round += 1;
     }
-    for &byte in rest {
-        crc = tables[0][usize::from(crc as u8 ^ byte)] ^ (crc >> 8);
+    table
+};
+
+/// Extends a checksum, which starts at 0. It works in the bytes themselves, and ruins them.
+pub fn crc32(crc: u32, bytes: &mut [u8]) -> u32 {
+    let mut crc = !crc;
+    let words = bytes.as_chunks_mut::<WORD>().0;
+    let cleared = words.len().saturating_sub(DEGREE);
+    let words = Cell::from_mut(words).as_slice_of_cells();
+    for at in 0..cleared {
+        let window = &words[at..at + DEGREE + 1];
+        let word = u128::from_le_bytes(window[0].get()) ^ u128::from(std::mem::take(&mut crc));
+        unrolled!(power in [155, 117, 89, 0] {
+            let later = &window[DEGREE - power];
+            later.set((u128::from_le_bytes(later.get()) ^ word).to_le_bytes());
+        });
+    }
+    for &byte in &bytes[cleared * WORD..] {
+        crc ^= u32::from(byte);
+        crc = TABLE[crc as usize % 16] ^ (crc >> 4);
+        crc = TABLE[crc as usize % 16] ^ (crc >> 4);
     }
     !crc
 }

@@ -45,7 +45,6 @@ pub fn gzip_from(length: usize, read: &dyn Fn(usize, &mut [u8])) -> Result<Gzip>
     for start in (0..length.max(1)).step_by(PIECE) {
         let piece = &mut buffer[..PIECE.min(length - start)];
         read(start, piece);
-        crc = crc32(crc, piece);
         let mut from = 0;
         for (end, counts) in blocks(piece) {
             let is_last = start + end == length;
@@ -53,6 +52,7 @@ pub fn gzip_from(length: usize, read: &dyn Fn(usize, &mut [u8])) -> Result<Gzip>
             file.blocks += 1;
             from = end;
         }
+        crc = crc32(crc, piece);
     }
     file.table_bits = writer.bit_length() - file.payload_bits - 8 * HEADER.len() as u64;
     writer.put(0, (writer.bit_length().wrapping_neg() % 8) as u32);

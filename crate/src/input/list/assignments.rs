@@ -1,7 +1,7 @@
 //! `A=3 B=4`, `A: 3, B: 4` and `A -> 3`, with any number of pairs to a line.
 
 use super::cells::{Cell, is_digit, is_space, quoted, skip_spaces};
-use super::{Kind, Pair, grid};
+use super::{Kind, Pair, headings};
 use crate::Result;
 use crate::error::bail;
 use crate::source::quote;
@@ -38,7 +38,7 @@ fn is_title(pairs: &[Pair]) -> bool {
     let has_number = |(_, value): &Pair| value.text.contains(is_digit);
     let is_pair_like = value.text.is_empty() && first.looks_like_pair();
     let is_heading =
-        grid::is_value_heading(value) || (first.is_long() && is_prose && !is_pair_like);
+        headings::is_value_heading(value) || (first.is_long() && is_prose && !is_pair_like);
     is_heading && !first.literal && !pairs.iter().any(has_number)
 }
 

@@ -51,11 +51,11 @@ impl Cell {
 }
 
 pub fn is_digit(character: char) -> bool {
-    matches!(character, '0'..='9' | '¼'..='¾' | '⅓'..='⅞')
+    matches!(character, '0'..='9' | '０'..='９' | '¼'..='¾' | '⅓'..='⅞')
 }
 
 pub fn is_number(text: &str) -> bool {
-    let fits = |c| is_digit(c) || is_space(c) || ".,%/⁄+-−eE'’".contains(c);
+    let fits = |c| is_digit(c) || is_space(c) || ".,%/⁄+-−eE'’．％／".contains(c);
     text.contains(is_digit) && !text.starts_with(['e', 'E']) && text.chars().all(fits)
 }
 

@@ -1,22 +1,11 @@
 //! Finding the symbols and their values among rows of cells.
 
 use super::cells::{self, Cell, Row, is_digit};
+use super::columns::columns;
+use super::headings::{is_value_heading, names_columns};
 use super::{Kind, Pair};
 use crate::Result;
 use crate::error::bail;
-use crate::source::quote;
-
-const SYMBOL_HEADINGS: &str = "symbol letter char character sym zeichen buchstabe símbolo symbole";
-/// Best first: counts are exact, where the probabilities beside them are rounded.
-const WEIGHT_HEADINGS: [&str; 3] = [
-    "count weight occurrence anzahl gewicht",
-    "frequency frequencies freq häufigkeit frecuencia fréquence",
-    "probability probabilities prob p pi percent percentage share wahrscheinlichkeit",
-];
-const WORD_HEADINGS: [&str; 2] = [
-    "code codeword codewort código encoding huffman",
-    "word bit binary",
-];
 
 /// A table by rows has a row for each of a symbol's few properties.
 const MAX_PROPERTIES: usize = 12;
@@ -51,13 +40,13 @@ pub fn pairs(mut rows: Vec<Row>, kind: Kind) -> Result<Vec<Pair>> {
     drop_titles(&mut rows);
     match &rows[..] {
         [] => return Ok(Vec::new()),
-        [row] => return Ok(single_row(row)),
+        [row] if !(is_wordy(row) && names_columns(row)) => return Ok(single_row(row)),
         [first, ..] if first[0].is_number() && rows.iter().all(|row| row.len() == 1) => {
             return Ok(lettered(&rows.concat()));
         }
         _ => {}
     }
-    if runs_across(&rows)? {
+    if rows.len() > 1 && runs_across(&rows)? {
         rows = transposed(&rows)?;
     }
     let first = &rows[0];
@@ -69,6 +58,14 @@ pub fn pairs(mut rows: Vec<Row>, kind: Kind) -> Result<Vec<Pair>> {
     } else {
         Row::new()
     };
+    // A row of units may follow it.
+    if has_header
+        && rows
+            .first()
+            .is_some_and(|row| row[0].text.is_empty() && !has_number(row))
+    {
+        rows.remove(0);
+    }
     if rows.is_empty() {
         bail!(
             "Line {}: the header has no {} under it.",
@@ -77,31 +74,6 @@ pub fn pairs(mut rows: Vec<Row>, kind: Kind) -> Result<Vec<Pair>> {
         );
     }
     columns(&header, &rows, kind)
-}
-
-pub fn is_value_heading(cell: &Cell) -> bool {
-    WEIGHT_HEADINGS
-        .iter()
-        .chain(&WORD_HEADINGS)
-        .any(|words| heads(cell, words))
-}
-
-/// Whether a heading such as `Probability (%)` has one of the words, and is not `Code length`.
-fn heads(cell: &Cell, words: &str) -> bool {
-    let has = |words: &str| {
-        cell.text.split(|c: char| !c.is_alphabetic()).any(|word| {
-            let singular = word.strip_suffix('s').unwrap_or(word);
-            Cell::new(word, 0).is_among(words) || Cell::new(singular, 0).is_among(words)
-        })
-    };
-    has(words) && !has("length len log cumulative total fixed")
-}
-
-fn names_columns(row: &Row) -> bool {
-    let is_heading = |cell: &Cell| is_value_heading(cell) && (cell.is_long() || row.len() == 2);
-    let mut others = row.iter().skip(1);
-    !row.iter().any(Cell::is_number)
-        && (others.any(is_heading) || (is_heading(&row[0]) && row.len() == 2 && row[1].is_long()))
 }
 
 /// The empty columns to the left of a table.
@@ -160,7 +132,10 @@ fn is_wordy(row: &Row) -> bool {
 /// Whether the symbols run along the first row, with their values beneath.
 fn runs_across(rows: &[Row]) -> Result<bool> {
     let (first, second) = (&rows[0], &rows[1]);
-    if rows.len() > MAX_PROPERTIES || names_columns(first) {
+    // In `a,p` over `3,4` the p is a symbol.
+    let is_header =
+        names_columns(first) && (first.iter().any(Cell::is_long) || !second[0].is_number());
+    if rows.len() > MAX_PROPERTIES || is_header {
         return Ok(false);
     }
     let is_labelled = |row: &Row| {
@@ -200,98 +175,6 @@ fn transposed(rows: &[Row]) -> Result<Vec<Row>> {
     }
     Ok((0..width)
         .map(|column| rows.iter().map(|row| row[column].clone()).collect())
-        .collect())
-}
-
-fn columns(header: &[Cell], rows: &[Row], kind: Kind) -> Result<Vec<Pair>> {
-    let (width, line, noun) = (rows[0].len().max(2), rows[0][0].line, kind.noun());
-    // `Code word` is two cells where spaces delimit.
-    let is_second_word =
-        |at: usize| header.len() > width && at > 0 && header[at].is_among("word words");
-    let header: Vec<&Cell> = (0..header.len())
-        .filter(|&at| !is_second_word(at))
-        .map(|at| &header[at])
-        .collect();
-    let width = if header.len() > 1 && header.len() < width {
-        header.len()
-    } else {
-        width
-    };
-    let is_aligned = header.len() == width || rows.iter().any(|row| row.len() == header.len());
-    let header = if is_aligned { &header[..] } else { &[] };
-    let width = width.max(header.len());
-    if let Some(row) = rows.iter().find(|row| row.len() > width) {
-        bail!(
-            "Line {} has {} entries where {width} were expected. Put quotes round a symbol or number that holds a space or comma.",
-            row[0].line,
-            row.len()
-        );
-    }
-    let sample = &rows[..rows.len().min(50)];
-    let mostly = |column: usize, test: fn(&Cell) -> bool| {
-        sample
-            .iter()
-            .filter(|row| row.get(column).is_some_and(test))
-            .count()
-            * 2
-            > sample.len()
-    };
-    let named = |words: &&str| header.iter().position(|cell| heads(cell, words));
-    let symbol = (named(&SYMBOL_HEADINGS).filter(|&at| !is_value_heading(header[at])))
-        .or((0..width)
-            .find(|&at| mostly(at, |cell| !cell.is_number() && !cell.is_blank()))
-            .filter(|&at| {
-                at == 0 || width > 2 || !header.get(at).is_some_and(|cell| is_value_heading(cell))
-            }))
-        .unwrap_or(0);
-    let (headings, fits): (&[&str], fn(&Cell) -> bool) = match kind {
-        Kind::Weights => (&WEIGHT_HEADINGS, Cell::is_number),
-        Kind::Words => (&WORD_HEADINGS, |cell| {
-            !cell.is_blank() && cell.text.chars().all(|c| c == '0' || c == '1')
-        }),
-    };
-    let others = || (0..width).filter(|&at| at != symbol);
-    let by_heading = headings.iter().find_map(|words| {
-        others().find(|&at| {
-            header.get(at).is_some_and(|cell| heads(cell, words)) && mostly(at, Cell::is_number)
-        })
-    });
-    let mut fitting: Vec<usize> = others().filter(|&at| mostly(at, fits)).collect();
-    if kind == Kind::Words && fitting.len() > 1 {
-        // Counts and lengths of 1 look like bits, but words differ from each other.
-        let text = |row: &Row, at: usize| row.get(at).map(|cell| cell.text.clone());
-        fitting.retain(|&at| {
-            sample
-                .windows(2)
-                .all(|pair| text(&pair[0], at) != text(&pair[1], at))
-        });
-    }
-    let value = match (by_heading, &fitting[..]) {
-        (Some(column), _) | (None, &[column]) => column,
-        _ if width == 2 => 1 - symbol,
-        (_, []) => bail!(
-            "Line {line}: no column beside {} holds a {noun}.",
-            quote(&rows[0][0].text)
-        ),
-        _ => bail!(
-            "Line {line}: more than one column could hold the {noun}. Head the right one “{noun}”, or, if the commas are decimal, separate the columns with semicolons."
-        ),
-    };
-    if header
-        .iter()
-        .filter(|cell| cell.text == header[symbol].text)
-        .count()
-        > 1
-    {
-        bail!(
-            "Line {}: two tables stand side by side. Put one under the other.",
-            header[0].line
-        );
-    }
-    let cell = |row: &Row, at: usize| row.get(at).cloned().unwrap_or(Cell::new("", row[0].line));
-    Ok(rows
-        .iter()
-        .map(|row| (cell(row, symbol), cell(row, value)))
         .collect())
 }
 

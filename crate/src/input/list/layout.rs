@@ -24,7 +24,9 @@ impl Layout {
             return Self::Brackets;
         }
         let (mut lines, mut fractions, mut votes) = (0, 0, [0; 5]);
-        for line in text.split('\n').filter(|line| line.contains(is_digit)) {
+        let has_numbers = text.contains(is_digit);
+        let has_say = |line: &&str| line.contains(is_digit) || !(has_numbers || line.is_empty());
+        for line in text.split('\n').filter(has_say) {
             lines += 1;
             fractions += usize::from(line.strip_prefix("0,").is_some_and(is_digits));
             for (votes, found) in votes.iter_mut().zip(marks(line)) {
@@ -33,8 +35,8 @@ impl Layout {
         }
         let best = (0..5).rev().max_by_key(|&mark| votes[mark]).unwrap_or(0);
         if votes[best] * 2 < lines.max(1) || (fractions == lines && lines > 1) {
-            let binds = votes[0] > 0 || (lines == 0 && text.contains(['=', ':']));
-            return if binds && lines < 3 {
+            let binds = votes[0] > 0 || (!has_numbers && text.contains(['=', ':']));
+            return if binds && (lines < 3 || !has_numbers) {
                 Self::Assignments
             } else {
                 Self::Delimited(' ')
@@ -82,7 +84,7 @@ fn marks(line: &str) -> [bool; 5] {
     found
 }
 
-/// Blanks the lines that hold no data although they may look it: comments, and `Table 1`.
+/// Blanks the lines that hold no data although they may look it: comments, fences and `Table 1`.
 pub fn without_captions(text: &str) -> String {
     let mut kept = String::new();
     let mut started = false;
@@ -95,7 +97,7 @@ pub fn without_captions(text: &str) -> String {
         let is_caption = !started
             && rest.starts_with(is_digit)
             && first.is_among("table exercise example problem question figure task lecture");
-        if !is_comment && !is_caption {
+        if !is_comment && !is_caption && !line.starts_with("```") {
             kept.push_str(line);
             started |= line.contains(is_digit);
         }

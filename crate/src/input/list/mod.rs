@@ -3,7 +3,9 @@
 mod assignments;
 mod brackets;
 mod cells;
+mod columns;
 mod grid;
+mod headings;
 mod layout;
 mod names;
 mod numbers;

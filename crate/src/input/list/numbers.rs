@@ -15,6 +15,11 @@ const VULGAR_FRACTIONS: &str =
 pub fn standardise(pairs: &mut [Pair], semicolons: bool) -> Result<()> {
     let (mut comma_is_decimal, mut point_is_decimal) = (false, false);
     for (_, weight) in pairs.iter_mut() {
+        let narrow = |c| match c {
+            '％'..='９' => char::from((u32::from(c) - 0xFEE0) as u8),
+            _ => c,
+        };
+        weight.text = weight.text.chars().map(narrow).collect();
         let fraction = |entry: &'static str| {
             entry
                 .strip_prefix(&weight.text)

@@ -1,0 +1,144 @@
+// The Huffman page in Chromium.
+
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import config from "../../playwright.config.js";
+import { serve } from "../serve.js";
+import { english } from "./inputs.js";
+import { MB, percentile, verdict } from "./measure.js";
+
+/** Runs in the page. */
+function addProbes() {
+  /** Resolves once the coming frame has been painted, with the time. */
+  window.painted = () =>
+    new Promise((resolve) =>
+      requestAnimationFrame(() => {
+        const channel = new MessageChannel();
+        channel.port1.onmessage = () => resolve(performance.now());
+        channel.port2.postMessage(0);
+      }),
+    );
+  window.longTasks = [];
+  new PerformanceObserver((list) => longTasks.push(...list.getEntries())).observe({ type: "longtask" });
+}
+
+async function firstLoad(open) {
+  const files = new Set();
+  const page = await open("", (request) => files.add(new URL(request.url()).pathname));
+  await page.waitForLoadState("networkidle");
+  // The browser asks for the icon on its own behalf.
+  const names = new Set([...files, "/icon.svg"].map((path) => path.slice(1) || "index.html"));
+  const size = (name) => gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length / 1000;
+  const all = [...names].reduce((sum, name) => sum + size(name), 0);
+  const figure = `${all.toFixed(0)} KB, of which the module is ${size("bitgrove.wasm").toFixed(0)}`;
+  return [verdict("first load of the Huffman page, gzipped", "200 KB", figure, all <= 200)];
+}
+
+async function keystrokes(open) {
+  const text = Buffer.from(english(1200)).toString();
+  const page = await open(`#text=${encodeURIComponent(text.slice(0, 1000))}`);
+  await page.getByRole("textbox", { name: "Text to encode" }).press("Control+End");
+  await page.evaluate(() => {
+    window.times = [];
+    addEventListener("input", async () => {
+      const ended = await painted();
+      times.push(ended - window.pressed);
+    });
+    addEventListener("keydown", (event) => Object.assign(window, { pressed: event.timeStamp }), true);
+  });
+  for (const key of text.slice(1000, 1060).replaceAll("\n", " ")) {
+    for (const each of [key, "Backspace"]) {
+      await page.keyboard.press(each);
+      await page.waitForTimeout(100);
+    }
+  }
+  const times = await page.evaluate(() => window.times);
+  const [median, slow] = [percentile(times, 0.5), percentile(times, 0.95)];
+  const figure = `${slow.toFixed(0)} ms (median ${median.toFixed(0)})`;
+  return [verdict("keystroke to painted tree, 1,000 characters, 95th percentile", "16 ms", figure, slow <= 16)];
+}
+
+/** From choosing the file to the painted tree, on a page that has just loaded: the median of five. */
+async function openFile(open, path) {
+  const runs = [];
+  for (let run = 0; run < 5; run++) {
+    const page = await open("");
+    await page.waitForTimeout(500);
+    await page.evaluate(() => {
+      const element = document.querySelector("bitgrove-huffman");
+      let start;
+      element.shadowRoot.addEventListener("change", () => { start = performance.now(); }, true);
+      window.result = new Promise((resolve) =>
+        element.addEventListener("bitgrove-change", async () => {
+          const ended = await painted();
+          await new Promise((later) => setTimeout(later, 600));
+          const tasks = longTasks.filter((task) => task.startTime + task.duration > start);
+          resolve({ time: ended - start, longest: Math.max(0, ...tasks.map((task) => task.duration)) });
+        }),
+      );
+    });
+    await page.locator("input[type=file]").setInputFiles(path);
+    runs.push(await page.evaluate(() => window.result));
+  }
+  const median = (key) => percentile(runs.map((run) => run[key]), 0.5);
+  return { time: median("time"), longest: median("longest") };
+}
+
+async function files(open, book) {
+  const folder = mkdtempSync(join(tmpdir(), "bitgrove-"));
+  const measure = (name, bytes) => {
+    writeFileSync(join(folder, name), bytes);
+    return openFile(open, join(folder, name));
+  };
+  try {
+    const small = await measure("book.txt", book.bytes);
+    const { time, longest } = await measure("large.txt", english(10 * MB));
+    return [
+      verdict(`${book.name} to painted tree`, "50 ms", `${small.time.toFixed(0)} ms`, small.time <= 50),
+      verdict("a 10 MB file to painted tree", "500 ms", `${time.toFixed(0)} ms`, time <= 500),
+      verdict("its longest task on the main thread", "50 ms", longest ? `${longest} ms` : "under 50 ms", !longest),
+    ];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+async function playing(open) {
+  const weights = Array.from({ length: 100 }, (_, rank) => `s${rank}=${Math.ceil(5000 / (rank + 1))}`);
+  const page = await open(`#weights=${encodeURIComponent(weights.join(" "))}&step=40`);
+  await page.getByRole("button", { name: "Play", exact: true }).click();
+  const rate = await page.evaluate(async () => {
+    const frame = () => new Promise(requestAnimationFrame);
+    const start = await frame();
+    let [frames, now] = [0, start];
+    for (; now - start < 8000; frames++) now = await frame();
+    return (1000 * frames) / (now - start);
+  });
+  const figure = `${rate.toFixed(1)} frames a second`;
+  return [verdict("playing a tree of 100 symbols", "60 frames a second", figure, Math.round(rate) >= 60)];
+}
+
+export async function measureInBrowser(book) {
+  const site = await serve(0);
+  const browser = await chromium.launch(config.use.launchOptions);
+  let page;
+  const open = async (fragment, onRequest = () => {}) => {
+    await page?.close();
+    page = await browser.newPage({ viewport: config.use.viewport });
+    await page.on("request", onRequest).addInitScript(addProbes);
+    await page.goto(site.url + fragment);
+    await page.locator("[part~=node]").first().waitFor();
+    return page;
+  };
+  try {
+    const rows = [];
+    for (const measure of [keystrokes, files, playing, firstLoad]) rows.push(...(await measure(open, book)));
+    return { rows, version: browser.version() };
+  } finally {
+    await browser.close();
+    await site.close();
+  }
+}

@@ -1,0 +1,59 @@
+import { readFileSync } from "node:fs";
+import { cpus, loadavg } from "node:os";
+import { basename, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { id3, init, readTable } from "../../dist/api.js";
+import { english, multiByte, mushroomSizedTable, noise } from "./inputs.js";
+import { bestTimes, MB, markdown } from "./measure.js";
+import { scaling } from "./scaling.js";
+import { throughput } from "./throughput.js";
+
+/** The size of alice29.txt in the Canterbury corpus. */
+const BOOK_BYTES = 152_089;
+
+function readArguments() {
+  const options = { book: { type: "string" }, table: { type: "string" }, "no-browser": { type: "boolean" } };
+  const { values, positionals } = parseArgs({ options, allowPositionals: true });
+  const read = (path) => path && { name: basename(path), bytes: readFileSync(resolve(path)) };
+  const generated = () => [
+    { name: "English-like", bytes: english(10 * MB) },
+    { name: "multi-byte", bytes: multiByte(10 * MB) },
+    { name: "random", bytes: noise(10 * MB) },
+  ];
+  return {
+    inputs: positionals.length ? positionals.map(read) : generated(),
+    book: read(values.book) ?? { name: "a text of alice29.txt's size", bytes: english(BOOK_BYTES) },
+    table: read(values.table) ?? { name: "a generated table", bytes: Buffer.from(mushroomSizedTable()) },
+    hasBrowser: !values["no-browser"],
+  };
+}
+
+function decisionTree({ name, bytes }) {
+  const table = readTable(bytes);
+  const times = bestTimes({ read: () => readTable(bytes), grow: () => id3(table) });
+  const size = `${table.rows.length.toLocaleString("en")} rows by ${table.columns.length}`;
+  return [`\`readTable\` and \`id3\` on ${name}, ${size}`, "", `${times.read.toFixed(0)} + ${times.grow.toFixed(0)} ms`, ""];
+}
+
+async function main() {
+  const { inputs, book, table, hasBrowser } = readArguments();
+  const load = loadavg()[0].toFixed(1);
+  // The server looks for dist/ in the current folder.
+  process.chdir(resolve(import.meta.dirname, "../.."));
+  await init();
+  const speeds = throughput(inputs);
+  const rows = [...speeds.rows, ...scaling(), decisionTree(table)];
+  const software = [`Node ${process.versions.node}`];
+  if (hasBrowser) {
+    const inBrowser = await (await import("./browser.js")).measureInBrowser(book);
+    rows.push(...inBrowser.rows);
+    software.push(`headless Chromium ${inBrowser.version}`);
+  }
+  console.log(`${markdown(["measure", "target", "figure", "met"], rows)}\n\n${speeds.table}\n`);
+  console.log(`${cpus().length} cores of ${cpus()[0].model.trim()}; ${software.join("; ")}; load average ${load} at the start.`);
+}
+
+await main().catch((error) => {
+  console.error(`scripts/bench: ${error.message}`);
+  process.exitCode = 1;
+});
