@@ -18,7 +18,7 @@ pub mod id3;
 pub mod input;
 pub mod quiz;
 pub mod source;
-mod unrolled;
+mod tight;
 #[cfg(feature = "wasm")]
 mod wasm;
 

@@ -58,12 +58,12 @@ impl<'a> Conventions<'a> {
     pub fn new(source: &Source, options: &'a Options) -> Self {
         let mut ranks: Vec<isize> = (0..source.len() as isize).collect();
         if options.ties == Ties::Alphabetical {
-            let mut order: Vec<usize> = (0..source.len()).collect();
-            order.sort_unstable_by_key(|&leaf| {
+            let key = |leaf: usize| {
                 let symbol = &source.symbols[leaf];
                 // Bytes beyond ASCII are named "0x…", yet belong after every letter.
                 (source.unit == Some(Unit::Byte) && symbol.len() > 1, symbol)
-            });
+            };
+            let order = super::order_by(source.len(), &|a, b| key(a).cmp(&key(b)));
             for (rank, leaf) in order.into_iter().enumerate() {
                 ranks[leaf] = rank as isize;
             }

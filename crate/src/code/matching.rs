@@ -1,11 +1,12 @@
 //! Finding a run of Huffman's algorithm that builds a given code, or the reason that none does.
 
-use std::collections::{BTreeSet, HashMap};
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, HashMap};
 
 use num_bigint::BigUint;
 
 use super::huffman::Run;
-use super::{Code, Merge, Options, huffman, least_cost};
+use super::{Code, Merge, Options, huffman, least_cost, order_by};
 use crate::Result;
 use crate::error::bail;
 use crate::source::{Source, check_symbols, quote};
@@ -34,8 +35,7 @@ pub fn check_words(words: &[(String, String)]) -> Result<()> {
 
 /// The places of two words of which the first starts, or equals, the second.
 pub fn prefix_clash(words: &[(String, String)]) -> Option<(usize, usize)> {
-    let mut order: Vec<usize> = (0..words.len()).collect();
-    order.sort_unstable_by_key(|&place| (&words[place].1, place));
+    let order = order_by(words.len(), &|a, b| words[a].1.cmp(&words[b].1));
     // In dictionary order, a word that starts any other also starts the next.
     let mut neighbours = order.windows(2).map(|pair| (pair[0], pair[1]));
     neighbours.find(|&(short, long)| words[long].1.starts_with(&words[short].1))
@@ -102,27 +102,28 @@ fn check_optimal(source: &Source, words: &[(String, String)]) -> Result<()> {
 fn replay(source: &Source, words: &[(String, String)]) -> Result<Code<Merge>> {
     let mut run = Run::new(source);
     let mut paths: Vec<&str> = words.iter().map(|(_, word)| word.as_str()).collect();
-    let mut queue: BTreeSet<(BigUint, usize)> = BTreeSet::new();
+    let mut queue = Queue::default();
     let mut awaiting_sibling: HashMap<&str, usize> = HashMap::new();
-    let mut pairs = BTreeSet::new();
+    let mut pairs = BinaryHeap::new();
 
     for node in 0..2 * source.len() - 2 {
-        queue.insert((run.weight(node), node));
+        queue.add(run.weight(node), node);
         let above = &paths[node][..paths[node].len() - 1];
         if let Some(sibling) = awaiting_sibling.insert(above, node) {
             let mut pair = [sibling, node];
             if run.weight(node) < run.weight(sibling) {
                 pair.reverse();
             }
-            pairs.insert((pair.map(|node| run.weight(node)), pair));
+            pairs.push(Reverse((pair.map(|node| run.weight(node)), pair)));
         }
         if node + 1 < source.len() {
             continue;
         }
 
-        let lightest: Vec<usize> = queue.iter().take(2).map(|(_, node)| *node).collect();
+        let lightest = queue.lightest(2);
         let allowed = [run.weight(lightest[0]), run.weight(lightest[1])];
-        let Some((_, [first, second])) = pairs.pop_first().filter(|pair| pair.0 == allowed) else {
+        let pair = pairs.pop().filter(|Reverse(pair)| pair.0 == allowed);
+        let Some(Reverse((_, [first, second]))) = pair else {
             bail!(
                 "This code is optimal, yet no run of Huffman's algorithm builds it. Merge {} must \
                  join weights {} and {}, such as {} and {}, and in this code no such two are siblings.",
@@ -133,17 +134,49 @@ fn replay(source: &Source, words: &[(String, String)]) -> Result<Code<Merge>> {
                 name(source, &paths, lightest[1])
             );
         };
-        queue.remove(&(run.weight(first), first));
-        queue.remove(&(run.weight(second), second));
+        queue.is_taken[first] = true;
+        queue.is_taken[second] = true;
         let children = if paths[first].ends_with('0') {
             vec![first, second]
         } else {
             vec![second, first]
         };
-        run.merge(first, second, children, queue.first().map(|next| next.1));
+        run.merge(first, second, children, queue.lightest(1).pop());
         paths.push(&paths[first][..paths[first].len() - 1]);
     }
     Ok(run.finish())
+}
+
+/// The trees not yet merged. A heap with marks weighs far less in the download than an ordered set.
+#[derive(Default)]
+struct Queue {
+    heap: BinaryHeap<Reverse<(BigUint, usize)>>,
+    is_taken: Vec<bool>,
+}
+
+impl Queue {
+    /// Nodes are added in order.
+    fn add(&mut self, weight: BigUint, node: usize) {
+        self.heap.push(Reverse((weight, node)));
+        self.is_taken.push(false);
+    }
+
+    /// They stay in the queue.
+    fn lightest(&mut self, count: usize) -> Vec<usize> {
+        let mut found = Vec::new();
+        while found.len() < count
+            && let Some(Reverse((weight, node))) = self.heap.pop()
+        {
+            if !self.is_taken[node] {
+                found.push((weight, node));
+            }
+        }
+        let put_back = |(weight, node)| {
+            self.heap.push(Reverse((weight, node)));
+            node
+        };
+        found.into_iter().map(put_back).collect()
+    }
 }
 
 fn name(source: &Source, paths: &[&str], node: usize) -> String {

@@ -3,6 +3,8 @@
 //! That is DEFLATE's order, and the quick one in WebAssembly, which cannot swap bytes. A stream that
 //! starts in the high bit is made by mirroring each byte afterwards.
 
+use crate::tight::chunk_mut;
+
 /// The most bits that can be written, or peeked at, at once.
 pub const MAX_BITS: u32 = 56;
 
@@ -25,9 +27,15 @@ struct State {
 pub struct Burst<'a> {
     bytes: &'a mut [u8],
     state: State,
+    home: &'a mut State,
 }
 
 impl Burst<'_> {
+    #[inline(always)]
+    pub fn finish(self) {
+        *self.home = self.state;
+    }
+
     #[inline(always)]
     pub fn put(&mut self, bits: u64, length: u32) {
         let State {
@@ -38,7 +46,7 @@ impl Burst<'_> {
         *pending |= bits << *count;
         *count += length;
         // All eight bytes are stored, and those not yet complete are stored again next time.
-        if let Some(place) = self.bytes[*end..].first_chunk_mut() {
+        if let Some(place) = chunk_mut(self.bytes, *end) {
             *place = pending.to_le_bytes();
         }
         *end += (*count / 8) as usize;
@@ -55,28 +63,30 @@ impl BitWriter {
         }
     }
 
-    /// Runs `write`, which may put at most `most_bits`.
+    /// For at most `most_bits`, which count once the burst is finished.
     #[inline(always)]
-    pub fn burst(&mut self, most_bits: usize, write: impl FnOnce(&mut Burst)) {
+    pub fn burst(&mut self, most_bits: usize) -> Burst<'_> {
         self.make_room(most_bits);
-        let mut burst = Burst {
+        Burst {
             bytes: &mut self.bytes,
             state: self.state,
-        };
-        write(&mut burst);
-        self.state = burst.state;
+            home: &mut self.state,
+        }
     }
 
     fn make_room(&mut self, bits: usize) {
         let needed = self.state.end + bits / 8 + 16;
-        if needed > self.bytes.len() {
-            self.bytes.resize(needed, 0);
+        while self.bytes.len() < needed {
+            // Unlike `resize`, this works in bulk when built for size.
+            self.bytes.extend_from_slice(&[0; 512]);
         }
     }
 
     #[inline(never)]
     pub fn put(&mut self, bits: u64, length: u32) {
-        self.burst(64, |burst| burst.put(bits, length));
+        let mut burst = self.burst(64);
+        burst.put(bits, length);
+        burst.finish();
     }
 
     pub fn bit_length(&self) -> u64 {

@@ -6,7 +6,7 @@
 
 use std::cell::Cell;
 
-use crate::unrolled::unrolled;
+use crate::tight::{chunk, unrolled};
 
 const WORD: usize = 16;
 const DEGREE: usize = 300;
@@ -31,17 +31,17 @@ const TABLE: [u32; 16] = {
 pub fn crc32(crc: u32, bytes: &mut [u8]) -> u32 {
     let mut crc = !crc;
     let words = bytes.as_chunks_mut::<WORD>().0;
-    let cleared = words.len().saturating_sub(DEGREE);
     let words = Cell::from_mut(words).as_slice_of_cells();
-    for at in 0..cleared {
-        let window = &words[at..at + DEGREE + 1];
+    let mut at = 0;
+    while let Some(window) = chunk::<_, { DEGREE + 1 }>(words, at) {
+        at += 1;
         let word = u128::from_le_bytes(window[0].get()) ^ u128::from(std::mem::take(&mut crc));
         unrolled!(power in [155, 117, 89, 0] {
             let later = &window[DEGREE - power];
             later.set((u128::from_le_bytes(later.get()) ^ word).to_le_bytes());
         });
     }
-    for &byte in &bytes[cleared * WORD..] {
+    for &byte in &bytes[at * WORD..] {
         crc ^= u32::from(byte);
         crc = TABLE[crc as usize % 16] ^ (crc >> 4);
         crc = TABLE[crc as usize % 16] ^ (crc >> 4);

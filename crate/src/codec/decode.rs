@@ -6,7 +6,7 @@ use super::{CodeBook, Encoded};
 use crate::error::bail;
 use crate::input::MAX_BYTES;
 use crate::source::{Unit, quote, split};
-use crate::unrolled::unrolled;
+use crate::tight::{chunk, chunk_mut, unrolled};
 use crate::{Error, Result};
 
 /// How many bits one look-up sees. Four look-ups fit in the bits of one load.
@@ -186,6 +186,7 @@ fn table(trie: &Trie, meanings: &[Vec<u8>]) -> Vec<u64> {
 
 /// Decodes until the output is nearly full, the bits are nearly over, or a word needs [`walk`].
 /// Returns the next bit, and how much of the output is filled.
+#[inline(never)]
 fn look_up(
     bits: Bits,
     mut at: usize,
@@ -194,11 +195,11 @@ fn look_up(
     output: &mut [u8],
 ) -> (usize, usize) {
     let whole = &bits.bytes[..bits.length / 8];
-    let peek =
-        |at: usize| Some(u64::from_le_bytes(*whole.get(at / 8..)?.first_chunk()?) >> (at % 8));
     let entry = |ahead: u64| table[ahead as usize % table.len()];
     let mut filled = 0;
-    while let (Some(mut ahead), Some(room)) = (peek(at), output[filled..].first_chunk_mut::<40>()) {
+    while let (Some(bytes), Some(room)) = (chunk(whole, at / 8), chunk_mut::<_, 40>(output, filled))
+    {
+        let mut ahead = u64::from_le_bytes(*bytes) >> (at % 8);
         let first = entry(ahead);
         if first as u8 == 0 {
             // A long word or a long symbol: finish it bit by bit.
@@ -222,7 +223,9 @@ fn look_up(
         unrolled!(_round in [0, 1, 2, 3] {
             ahead >>= last & 63;
             let entry = entry(ahead);
-            room[written..][..8].copy_from_slice(&(entry >> 16).to_le_bytes());
+            if let Some(place) = chunk_mut(room, written) {
+                *place = (entry >> 16).to_le_bytes();
+            }
             written += (entry >> 8) as usize & 7;
             last = entry;
             at += last as u8 as usize;

@@ -3,7 +3,7 @@
 use super::bits::BitWriter;
 use crate::Result;
 use crate::code::{canonical_numbers, limited_lengths};
-use crate::unrolled::unrolled;
+use crate::tight::unrolled;
 
 /// DEFLATE allows 15. At 14, four words fit in one write.
 const LITERAL_LIMIT: u8 = 14;
@@ -109,18 +109,23 @@ fn write_literals(
     lengths: &[u8],
     bit_count: usize,
 ) {
-    let (words, lengths) = (&words[..256], &lengths[..256]);
-    let (groups, rest) = bytes.as_chunks::<4>();
-    writer.burst(bit_count, |burst| {
-        for group in groups {
-            let (mut bits, mut length) = (0, 0);
+    // One look-up gives both. The low half of a sum of entries is the sum of their lengths.
+    let packed: [u64; 256] =
+        std::array::from_fn(|byte| words[byte] << 32 | u64::from(lengths[byte]));
+    let (groups, rest) = bytes.as_chunks::<16>();
+    let mut burst = writer.burst(bit_count);
+    for group in groups {
+        unrolled!(start in [0, 4, 8, 12] {
+            let (mut bits, mut sum) = (0, 0_u64);
             unrolled!(place in [0, 1, 2, 3] {
-                bits |= words[usize::from(group[place])] << length;
-                length += u32::from(lengths[usize::from(group[place])]);
+                let word = packed[usize::from(group[start + place])];
+                bits |= (word >> 32) << (sum & 63);
+                sum += word;
             });
-            burst.put(bits, length);
-        }
-    });
+            burst.put(bits, sum as u32);
+        });
+    }
+    burst.finish();
     for &byte in rest {
         writer.put(words[usize::from(byte)], lengths[usize::from(byte)].into());
     }

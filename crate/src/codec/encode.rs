@@ -33,23 +33,7 @@ pub fn encode(message: Message, book: &CodeBook) -> Result<Encoded> {
         .collect();
     let mut writer = BitWriter::with_capacity(message.bytes().len() + (1 << 14));
     book.look_up(message, false, &mut |numbers| {
-        let packed = &packed[..];
-        writer.burst(numbers.len() * longest, |burst| {
-            for &number in numbers {
-                match packed[number as usize] {
-                    0 => {
-                        for piece in book.words[number as usize]
-                            .1
-                            .as_bytes()
-                            .chunks(MAX_BITS as usize)
-                        {
-                            burst.put(pack(piece), piece.len() as u32);
-                        }
-                    }
-                    word => burst.put(word >> 8, word as u8 as u32),
-                }
-            }
-        });
+        write_words(&mut writer, numbers, &packed, book, longest);
         if writer.bit_length() > MAX_BIT_LENGTH {
             bail!("The encoded message is larger than 256 MB, which is the limit.");
         }
@@ -59,6 +43,29 @@ pub fn encode(message: Message, book: &CodeBook) -> Result<Encoded> {
     let mut bytes = writer.finish();
     mirror(&mut bytes);
     Ok(Encoded { bytes, bit_length })
+}
+
+#[inline(never)]
+fn write_words(
+    writer: &mut BitWriter,
+    numbers: &[u32],
+    packed: &[u64],
+    book: &CodeBook,
+    longest: usize,
+) {
+    let mut burst = writer.burst(numbers.len() * longest);
+    for &number in numbers {
+        match packed[number as usize] {
+            0 => {
+                let word = book.words[number as usize].1.as_bytes();
+                for piece in word.chunks(MAX_BITS as usize) {
+                    burst.put(pack(piece), piece.len() as u32);
+                }
+            }
+            word => burst.put(word >> 8, word as u8 as u32),
+        }
+    }
+    burst.finish();
 }
 
 /// The place in the book of each symbol of the message.

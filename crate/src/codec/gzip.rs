@@ -37,7 +37,7 @@ pub fn gzip(bytes: &[u8]) -> Result<Gzip> {
 pub fn gzip_from(length: usize, read: &dyn Fn(usize, &mut [u8])) -> Result<Gzip> {
     check_size(length)?;
     let mut file = Gzip::default();
-    let mut writer = BitWriter::with_capacity(length + length / 64 + 256);
+    let mut writer = BitWriter::with_capacity(length + length / 64 + 1024);
     for byte in HEADER {
         writer.put(byte.into(), 8);
     }
@@ -85,23 +85,21 @@ fn blocks(piece: &[u8]) -> Vec<(usize, [u32; 256])> {
 
 /// The information in bits, which a Huffman code comes close to.
 fn estimate(counts: &[u32; 256]) -> f32 {
-    let total = counts.iter().sum::<u32>() as f32;
-    let used = counts
+    let total_log = log2(counts.iter().sum());
+    counts
         .iter()
-        .filter(|&&count| count > 0)
-        .map(|&count| count as f32);
-    used.map(|count| count * log2(total / count)).sum()
+        .map(|&count| count as f32 * (total_log - log2(count)))
+        .sum()
 }
 
-/// Within 0.0002 for numbers from 1 up, and much quicker than the exact one.
-fn log2(number: f32) -> f32 {
-    let exponent = (number.to_bits() >> 23) as f32 - 127.0;
-    let mantissa = f32::from_bits(number.to_bits() & 0x7F_FFFF | 1_f32.to_bits());
+/// Within 0.0001, much quicker than the exact one, and finite at 0.
+#[inline(always)]
+fn log2(count: u32) -> f32 {
+    let bits = (count as f32).to_bits();
+    let exponent = (bits >> 23) as f32 - 127.0;
+    let mantissa = f32::from_bits(bits & 0x7F_FFFF | 1_f32.to_bits());
     // ln m = 2 artanh t
     let t = (mantissa - 1.0) / (mantissa + 1.0);
-    exponent
-        + 2.0
-            * std::f32::consts::LOG2_E
-            * t
-            * (1.0 + t * t * (1.0 / 3.0 + t * t * (0.2 + t * t / 7.0)))
+    let series = 1.0 + t * t * (1.0 / 3.0 + t * t * (0.2 + t * t * (1.0 / 7.0)));
+    exponent + 2.0 * std::f32::consts::LOG2_E * t * series
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::{Unit, byte_symbol, check_symbol_count, scan};
 use crate::Result;
-use crate::unrolled::unrolled;
+use crate::tight::unrolled;
 
 pub fn text(text: &str, unit: Unit) -> Result<Vec<(String, u64)>> {
     if unit == Unit::Byte {

@@ -7,7 +7,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::{Unit, split};
 use crate::Result;
-use crate::unrolled::unrolled;
+use crate::tight::{chunk, chunk_mut, unrolled};
 
 /// Gives the number of a symbol that starts at a byte offset. Symbols come in order, but one that
 /// has been numbered before may be passed over.
@@ -70,6 +70,7 @@ pub fn scan<'text>(
 }
 
 /// Numbers known plain characters until another turns up or the batch is nearly full.
+#[inline(never)]
 fn look_up(
     text: &[u8],
     mut at: usize,
@@ -77,10 +78,9 @@ fn look_up(
     batch: &mut [u32; BATCH],
     mut filled: usize,
 ) -> (usize, usize) {
-    while let (Some(bytes), Some(numbers)) = (
-        text[at..].first_chunk::<8>(),
-        batch[filled..].first_chunk_mut::<8>(),
-    ) {
+    while let (Some(bytes), Some(numbers)) =
+        (chunk::<_, 8>(text, at), chunk_mut::<_, 8>(batch, filled))
+    {
         if u64::from_le_bytes(*bytes) & 0x8080_8080_8080_8080 == 0 {
             let mut all = 0;
             unrolled!(place in [0, 1, 2, 3, 4, 5, 6, 7] {

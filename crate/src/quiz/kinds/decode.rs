@@ -109,9 +109,9 @@ fn spell(alphabet: &[String], typed: &str) -> Result<String> {
     for character in typed.chars() {
         let simple = plain(character).unwrap_or(' ');
         let forms = [character, simple].into_iter();
-        let mut forms = forms
-            .chain(simple.to_lowercase())
-            .chain(simple.to_uppercase());
+        // Compared in lower case, which spares the download the table of upper case.
+        let in_other_case = |other: &char| other.to_lowercase().eq(simple.to_lowercase());
+        let mut forms = forms.chain(known.chars().filter(in_other_case));
         match forms.find(|&form| known.contains(form)) {
             Some(form) => text.push(form),
             None if " ,;.-|/\"'“”".contains(simple) => {}
