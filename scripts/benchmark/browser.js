@@ -22,7 +22,9 @@ function addProbes() {
       }),
     );
   window.longTasks = [];
-  new PerformanceObserver((list) => longTasks.push(...list.getEntries())).observe({ type: "longtask" });
+  new PerformanceObserver((list) => longTasks.push(...list.getEntries())).observe({
+    type: "longtask",
+  });
 }
 
 async function firstLoad(open) {
@@ -47,7 +49,11 @@ async function keystrokes(open) {
       const ended = await painted();
       times.push(ended - window.pressed);
     });
-    addEventListener("keydown", (event) => Object.assign(window, { pressed: event.timeStamp }), true);
+    addEventListener(
+      "keydown",
+      (event) => Object.assign(window, { pressed: event.timeStamp }),
+      true,
+    );
   });
   for (const key of text.slice(1000, 1060).replaceAll("\n", " ")) {
     for (const each of [key, "Backspace"]) {
@@ -58,7 +64,14 @@ async function keystrokes(open) {
   const times = await page.evaluate(() => window.times);
   const [median, slow] = [percentile(times, 0.5), percentile(times, 0.95)];
   const figure = `${slow.toFixed(0)} ms (median ${median.toFixed(0)})`;
-  return [verdict("keystroke to painted tree, 1,000 characters, 95th percentile", "16 ms", figure, slow <= 16)];
+  return [
+    verdict(
+      "keystroke to painted tree, 1,000 characters, 95th percentile",
+      "16 ms",
+      figure,
+      slow <= 16,
+    ),
+  ];
 }
 
 /** From choosing the file to the painted tree, on a page that has just loaded: the median of five. */
@@ -70,20 +83,33 @@ async function openFile(open, path) {
     await page.evaluate(() => {
       const element = document.querySelector("bitgrove-huffman");
       let start;
-      element.shadowRoot.addEventListener("change", () => { start = performance.now(); }, true);
+      element.shadowRoot.addEventListener(
+        "change",
+        () => {
+          start = performance.now();
+        },
+        true,
+      );
       window.result = new Promise((resolve) =>
         element.addEventListener("bitgrove-change", async () => {
           const ended = await painted();
           await new Promise((later) => setTimeout(later, 600));
           const tasks = longTasks.filter((task) => task.startTime + task.duration > start);
-          resolve({ time: ended - start, longest: Math.max(0, ...tasks.map((task) => task.duration)) });
+          resolve({
+            time: ended - start,
+            longest: Math.max(0, ...tasks.map((task) => task.duration)),
+          });
         }),
       );
     });
     await page.locator("input[type=file]").setInputFiles(path);
     runs.push(await page.evaluate(() => window.result));
   }
-  const median = (key) => percentile(runs.map((run) => run[key]), 0.5);
+  const median = (key) =>
+    percentile(
+      runs.map((run) => run[key]),
+      0.5,
+    );
   return { time: median("time"), longest: median("longest") };
 }
 
@@ -97,9 +123,19 @@ async function files(open, book) {
     const small = await measure("book.txt", book.bytes);
     const { time, longest } = await measure("large.txt", english(10 * MB));
     return [
-      verdict(`${book.name} to painted tree`, "50 ms", `${small.time.toFixed(0)} ms`, small.time <= 50),
+      verdict(
+        `${book.name} to painted tree`,
+        "50 ms",
+        `${small.time.toFixed(0)} ms`,
+        small.time <= 50,
+      ),
       verdict("a 10 MB file to painted tree", "500 ms", `${time.toFixed(0)} ms`, time <= 500),
-      verdict("its longest task on the main thread", "50 ms", longest ? `${longest} ms` : "under 50 ms", !longest),
+      verdict(
+        "its longest task on the main thread",
+        "50 ms",
+        longest ? `${longest} ms` : "under 50 ms",
+        !longest,
+      ),
     ];
   } finally {
     rmSync(folder, { recursive: true });
@@ -107,7 +143,10 @@ async function files(open, book) {
 }
 
 async function playing(open) {
-  const weights = Array.from({ length: 100 }, (_, rank) => `s${rank}=${Math.ceil(5000 / (rank + 1))}`);
+  const weights = Array.from(
+    { length: 100 },
+    (_, rank) => `s${rank}=${Math.ceil(5000 / (rank + 1))}`,
+  );
   const page = await open(`#weights=${encodeURIComponent(weights.join(" "))}&step=40`);
   await page.getByRole("button", { name: "Play", exact: true }).click();
   const rate = await page.evaluate(async () => {
@@ -118,7 +157,9 @@ async function playing(open) {
     return (1000 * frames) / (now - start);
   });
   const figure = `${rate.toFixed(1)} frames a second`;
-  return [verdict("playing a tree of 100 symbols", "60 frames a second", figure, Math.round(rate) >= 60)];
+  return [
+    verdict("playing a tree of 100 symbols", "60 frames a second", figure, Math.round(rate) >= 60),
+  ];
 }
 
 export async function measureInBrowser(book) {
@@ -135,7 +176,8 @@ export async function measureInBrowser(book) {
   };
   try {
     const rows = [];
-    for (const measure of [keystrokes, files, playing, firstLoad]) rows.push(...(await measure(open, book)));
+    for (const measure of [keystrokes, files, playing, firstLoad])
+      rows.push(...(await measure(open, book)));
     return { rows, version: browser.version() };
   } finally {
     await browser.close();

@@ -12,7 +12,11 @@ import { throughput } from "./throughput.js";
 const BOOK_BYTES = 152_089;
 
 function readArguments() {
-  const options = { book: { type: "string" }, table: { type: "string" }, "no-browser": { type: "boolean" } };
+  const options = {
+    book: { type: "string" },
+    table: { type: "string" },
+    "no-browser": { type: "boolean" },
+  };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   const read = (path) => path && { name: basename(path), bytes: readFileSync(resolve(path)) };
   const generated = () => [
@@ -23,7 +27,10 @@ function readArguments() {
   return {
     inputs: positionals.length ? positionals.map(read) : generated(),
     book: read(values.book) ?? { name: "a text of alice29.txt's size", bytes: english(BOOK_BYTES) },
-    table: read(values.table) ?? { name: "a generated table", bytes: Buffer.from(mushroomSizedTable()) },
+    table: read(values.table) ?? {
+      name: "a generated table",
+      bytes: Buffer.from(mushroomSizedTable()),
+    },
     hasBrowser: !values["no-browser"],
   };
 }
@@ -32,7 +39,12 @@ function decisionTree({ name, bytes }) {
   const table = readTable(bytes);
   const times = bestTimes({ read: () => readTable(bytes), grow: () => id3(table) });
   const size = `${table.rows.length.toLocaleString("en")} rows by ${table.columns.length}`;
-  return [`\`readTable\` and \`id3\` on ${name}, ${size}`, "", `${times.read.toFixed(0)} + ${times.grow.toFixed(0)} ms`, ""];
+  return [
+    `\`readTable\` and \`id3\` on ${name}, ${size}`,
+    "",
+    `${times.read.toFixed(0)} + ${times.grow.toFixed(0)} ms`,
+    "",
+  ];
 }
 
 async function main() {
@@ -50,7 +62,9 @@ async function main() {
     software.push(`headless Chromium ${inBrowser.version}`);
   }
   console.log(`${markdown(["measure", "target", "figure", "met"], rows)}\n\n${speeds.table}\n`);
-  console.log(`${cpus().length} cores of ${cpus()[0].model.trim()}; ${software.join("; ")}; load average ${load} at the start.`);
+  console.log(
+    `${cpus().length} cores of ${cpus()[0].model.trim()}; ${software.join("; ")}; load average ${load} at the start.`,
+  );
 }
 
 await main().catch((error) => {

@@ -44,11 +44,22 @@ export function scaling() {
     const { small, large } = bestTimes({ small: JOBS[name](SMALL), large: JOBS[name](LARGE) }, 5);
     return large / small;
   });
-  const slopes = names.map((name) => (peakMemory(name, LARGE) - peakMemory(name, SMALL)) / (LARGE - SMALL));
+  const slopes = names.map(
+    (name) => (peakMemory(name, LARGE) - peakMemory(name, SMALL)) / (LARGE - SMALL),
+  );
   const row = (measure, most, ratios) =>
-    verdict(measure, `${most}×`, ratios.map((ratio) => `${ratio.toFixed(1)}×`).join(", "), Math.max(...ratios) <= most);
+    verdict(
+      measure,
+      `${most}×`,
+      ratios.map((ratio) => `${ratio.toFixed(1)}×`).join(", "),
+      Math.max(...ratios) <= most,
+    );
   return [
-    row(`time for ten times the input: ${names.map((name) => `\`${name}\``).join(", ")}`, 12, slowdowns),
+    row(
+      `time for ten times the input: ${names.map((name) => `\`${name}\``).join(", ")}`,
+      12,
+      slowdowns,
+    ),
     row("peak memory for each further byte of input, the same four", 4, slopes),
   ];
 }
