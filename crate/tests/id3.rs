@@ -286,6 +286,17 @@ fn a_seed_always_holds_out_the_same_rows() {
     assert_ne!(held_out(1), held_out(2));
 }
 
+#[test]
+fn a_tree_that_outgrows_the_limit_is_refused() {
+    let rows: Vec<_> = (0..3000).map(|n| [n.to_string(), n.to_string()]).collect();
+    let options = Options {
+        kinds: vec![("a".into(), Kind::Categorical)],
+        ..Options::default()
+    };
+    let error = id3(&Table::new(&["a", "c"], &rows).unwrap(), &options).unwrap_err();
+    assert!(error.0.contains("too large") && error.0.contains("“c”"));
+}
+
 /// Two categorical columns, a numeric one, and the class.
 fn random_rows() -> impl Strategy<Value = Vec<[u8; 4]>> {
     prop::collection::vec([0..3u8, 0..2u8, 20..32u8, 0..3u8], 1..30)

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
-import { expect, test } from "../support/fixtures.js";
+import { coursePage, expect, OPEN_TO_ALL, STRICT_POLICY, test } from "../support/hosts.js";
 import { atRest, nodes, overlaps } from "../support/picture.js";
 
 const WEATHER_TREE = ["outlook", "humidity", "no", "yes", "yes", "wind", "yes", "no"];
@@ -257,6 +257,16 @@ for (const [colorScheme, width] of [
     }
   });
 }
+
+test("it works in a sandboxed frame under a strict policy", async ({ page, host }) => {
+  const site = await host({ ...STRICT_POLICY, ...OPEN_TO_ALL });
+  const frame = `<iframe sandbox="allow-scripts" width="1200" height="720" src="${site.copy}index.html#page=id3"></iframe>`;
+  await page.goto(site.put("/course.html", coursePage(frame)));
+  const inner = page.frameLocator("iframe");
+  await expectTree(inner, WEATHER_TREE);
+  await inner.getByLabel("Predict").selectOption("humidity");
+  await expect(nodes(inner).first()).toContainText("temperature");
+});
 
 test("links of version 1 open whole", async ({ page }) => {
   for (const { link, nodes, says } of JSON.parse(

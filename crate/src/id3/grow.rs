@@ -9,8 +9,10 @@ use crate::source::quote;
 const MAX_NODES: usize = 250_000;
 /// Bounds the memory: each node holds a count for every class and a gain for every attribute.
 const MAX_FIGURES: usize = 5_000_000;
-/// Bounds the time, in cells looked at. Thresholds can peel rows off one by one.
-const MAX_WORK: u64 = 300_000_000;
+/// Bounds the time, because thresholds can peel rows off one by one: a small table may have this
+/// many cells looked at, and a large one each of its cells `MAX_PASSES` times.
+const MAX_WORK: u64 = 10_000_000;
+const MAX_PASSES: u64 = 80;
 
 pub fn grow(data: &Dataset) -> Result<Model> {
     let mut grower = Grower::new(data);
@@ -161,7 +163,10 @@ impl<'a> Grower<'a> {
     }
 
     fn check_size(&self) -> Result<()> {
-        if self.model.nodes.len() > MAX_NODES || self.figures > MAX_FIGURES || self.work > MAX_WORK
+        let cells = (self.data.training.len() * self.data.attributes.len()) as u64;
+        if self.model.nodes.len() > MAX_NODES
+            || self.figures > MAX_FIGURES
+            || self.work > MAX_WORK.max(cells * MAX_PASSES)
         {
             bail!(
                 "The tree grows too large. Set a greatest depth, leave out columns with many \

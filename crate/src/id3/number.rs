@@ -1,5 +1,5 @@
 //! Numbers in cells. Integer arithmetic does the work, because the standard library's reading
-//! and writing of floats would be a tenth of the page's download.
+//! and writing of floats bring large tables into the WebAssembly.
 
 use super::is_missing;
 

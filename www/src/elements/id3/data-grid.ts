@@ -3,6 +3,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
+import { repeat } from "lit/directives/repeat.js";
 import type { ColumnKind, Table } from "../../api/index.ts";
 import { Component, define } from "../../draw/component.ts";
 import { colourClass } from "../../draw/palette.ts";
@@ -241,6 +242,8 @@ export class DataGrid extends Component {
     });
     const widths = this.widths(table);
     const total = widths.reduce((sum, width) => sum + width);
+    // Keyed, so that scrolling redraws only the rows that come into view.
+    const places = Array.from({ length: end - first }, (_, offset) => first + offset);
     const isCursorAway = cursor.row < first || cursor.row >= end;
     return html`<div class="scroller" ${this.window.attach()}>
       <table role="grid" part="table" aria-label="Rows to learn from" aria-rowcount=${count + 1} aria-multiselectable="true"
@@ -248,7 +251,7 @@ export class DataGrid extends Component {
         <colgroup>${widths.map((width) => html`<col .style=${`width: ${width}px`}>`)}</colgroup>
         <thead><tr aria-rowindex="1" data-place=${HEADER}><th scope="col"><span class="visually-hidden">Row</span></th>
           ${table.columns.map((name, at) => this.heading(name, at, looks[at], isCursorAway && at === cursor.column))}</tr></thead>
-        <tbody>${Array.from({ length: end - first }, (_, offset) => this.row(first + offset, looks))}</tbody>
+        <tbody>${repeat(places, String, (place) => this.row(place, looks))}</tbody>
       </table></div>
       ${this.footer()}`;
   }
@@ -260,8 +263,7 @@ export class DataGrid extends Component {
       this.litRows?.length &&
       !this.matches(":focus-within")
     ) {
-      this.window.reveal(this.litRows[this.litRows.length - 1], 1);
-      this.window.reveal(this.litRows[0], 1);
+      this.querySelector(".scroller")?.scrollTo({ top: this.litRows[0] * ROW_HEIGHT });
     }
     if (!this.wantsFocus) return;
     const { row, column } = this.cursor;

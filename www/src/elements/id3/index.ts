@@ -203,7 +203,9 @@ export class Id3Element extends TableElement {
     const node = moment.node ?? 0;
     const isChoosing =
       playhead.step === playhead.length && !tree.nodes[node].stop && !tree.nodes[node].question;
-    return html`<bitgrove-working class="card working" part="working" .tree=${tree} .node=${node} .beat=${moment.beat}
+    // By the whole tree and not by the node, so that the table above it holds still.
+    const isTall = tree.byRatio || tree.classes.length > 3 || tree.nodes[0].gains.length > 4;
+    return html`<bitgrove-working class="card working ${isTall ? "tall" : ""}" part="working" .tree=${tree} .node=${node} .beat=${moment.beat}
       .isChoosing=${isChoosing} @split-choose=${this.split}></bitgrove-working>`;
   }
 

@@ -8,6 +8,7 @@ import type { GrownTree } from "./grown-tree.ts";
 import { type Change, CRITERIA, DELIMITERS, MISSING, type Settings, withKind } from "./settings.ts";
 
 const MOST_NOTES = 30;
+const LAST_IS_TARGET = "The last column is taken for the class.";
 const ENCODINGS: Record<Encoding, string> = {
   "utf-8": "UTF-8",
   "windows-1252": "Windows-1252",
@@ -111,7 +112,8 @@ function overruling(
         kind === "numeric" ? "Make it numeric" : "Bring it back",
         withKind(settings, table.columns[column], kind),
       ),
-    target: () => nothing,
+    target: () =>
+      text === LAST_IS_TARGET ? button("Predict the first", { target: table.columns[0] }) : nothing,
   };
   return html`<div class="note"><span>${text}</span>${settings.locked ? nothing : controlFor[topic]()}</div>`;
 }
@@ -119,9 +121,7 @@ function overruling(
 export function guesses(table: Table, tree: GrownTree | undefined, controls: Controls): unknown {
   const all = [...table.guesses, ...(tree?.grown.guesses ?? [])];
   if (table.format.header === false && !controls.settings.target) {
-    const text =
-      "The last column is predicted. If the class is in another, choose it under Predict.";
-    all.push({ topic: "target", text, column: undefined });
+    all.push({ topic: "target", text: LAST_IS_TARGET, column: undefined });
   }
   if (all.length === 0) return nothing;
   return html`<div class="guesses scroller" role="group" aria-label="Notes on the table" tabindex="0">

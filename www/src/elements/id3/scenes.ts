@@ -12,8 +12,9 @@ const ROW = 104;
 const TALL_ROW = 144;
 /** Keeps the lowest captions clear of the zoom buttons. */
 const FOOT = 20;
-/** Beyond this many nodes, deeper ones start folded. */
+/** Nodes that would take the tree past this many, or a level past `WIDEST_LEVEL`, start folded. */
 const MOST_UNFOLDED = 48;
+const WIDEST_LEVEL = 16;
 const MOST_BRANCHES = 40;
 const MOST_DOTS = 36;
 const MOST_SHARES = 16;
@@ -26,9 +27,13 @@ export const BEATS = [900, 1100, 700, 1200];
 function unfolded(tree: GrownTree, wanted: Set<number>): Set<number> {
   const open = new Set(wanted);
   const queue = [0];
+  const widths: number[] = [];
   for (const node of queue) {
-    const { children } = tree.nodes[node];
-    if (node > 0 && queue.length + children.length > MOST_UNFOLDED) continue;
+    const { children, depth } = tree.nodes[node];
+    const width = (widths[depth] ?? 0) + children.length;
+    if (node > 0 && (width > WIDEST_LEVEL || queue.length + children.length > MOST_UNFOLDED))
+      continue;
+    widths[depth] = width;
     open.add(node);
     queue.push(...children.slice(0, MOST_BRANCHES));
   }

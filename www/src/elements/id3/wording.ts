@@ -87,10 +87,10 @@ export function splitSentence(tree: GrownTree, turn: number): string {
   }
   const where = index === 0 ? "All" : `Where ${conditions(tree, index).at(-1)}, the`;
   const pick = rivals
-    ? `${list(best.map(name))} tie for the highest ${measure}, ${score(attribute)}, and the earliest column wins`
+    ? `${list(best.map(name))} tie for the highest ${measure}, ${score(attribute)}, and the earlier column wins`
     : `${name(attribute)} has the highest ${measure}, ${score(attribute)}`;
   const isFlat = node.gains.every(({ gain }) => gain === 0);
-  return `${where} ${plural(node.size, "row")} have entropy ${bits(node.entropy)}; ${pick}, so the rows are split by ${rivals ? name(attribute) : "it"}.${isFlat ? " Zero gain is no reason to stop." : ""}`;
+  return `${where} ${plural(node.size, "row")} have entropy ${bits(node.entropy)}; ${pick}, so the node asks about ${name(attribute)}.${isFlat ? " Zero gain is no reason to stop." : ""}`;
 }
 
 function summary(tree: GrownTree): string {

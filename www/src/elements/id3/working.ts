@@ -25,11 +25,11 @@ function sum(terms: TemplateResult[], sign: string): unknown[] {
   return shown.map((term, at) => html`${at ? sign : ""}<span class="term">${term}</span>`);
 }
 
-function partBar({ value, size, mix, entropy }: PartitionPart): TemplateResult {
+function partBar({ value, size, mix, entropy }: PartitionPart, total: number): TemplateResult {
   const share = ([colour, count]: [number, number]): TemplateResult =>
     html`<i class=${colourClass(colour)} .style=${`flex-grow: ${count}`}></i>`;
   return html`<span class="part" .style=${`flex-grow: ${size}`} title="${value}: ${plural(size, "row")}, entropy ${bits(entropy)}">
-    <bdi>${value}</bdi><span>${mix.slice(0, MOST_PARTS).map(share)}</span></span>`;
+    <bdi>${size * 20 < total ? "\u00A0" : value}</bdi><span>${mix.slice(0, MOST_PARTS).map(share)}</span></span>`;
 }
 
 /** Fires `split-choose` with an attribute's name, where the node is the reader's to split. */
@@ -95,7 +95,7 @@ export class Working extends Component {
       aria-label="${isChoosing ? "Split on " : ""}${attribute}: ${tree.byRatio ? "gain ratio" : "gain"} ${bits(score)}${verdict}"
       @pointerenter=${ask} @focus=${ask} @click=${() => (isChoosing ? this.choose(attribute) : ask())}>
       <bdi class="attribute">${attribute}</bdi>
-      <span class="parts">${partition.parts.slice(0, MOST_PARTS).map(partBar)}</span>
+      <span class="parts">${partition.parts.slice(0, MOST_PARTS).map((part) => partBar(part, tree.nodes[node].size))}</span>
       <span class="gain"><i .style=${`width: ${(100 * score) / scale}%`}></i></span>
       <span class="score">${bits(score)} <small>${isWinner ? "✓" : isTied ? "tie" : ""}</small></span>
     </button>`;
