@@ -17,6 +17,8 @@ extern "C" {
     pub type JsLengths;
     #[wasm_bindgen(typescript_type = "{ flips?: number[]; drops?: number[] }")]
     pub type JsDamage;
+    #[wasm_bindgen(typescript_type = r#""huffman" | "shannon-fano""#)]
+    pub type JsStart;
 }
 
 #[wasm_bindgen]
@@ -81,10 +83,11 @@ pub fn dary_huffman(source: &JsSource, digits: f64) -> Result<JsValue> {
 pub fn swap_nodes(
     source: &JsSource,
     #[wasm_bindgen(unchecked_param_type = "[node: number, node: number][]")] swaps: &JsValue,
-    start: Option<String>,
+    start: Option<JsStart>,
 ) -> Result<Ts<Rearranged>> {
     let source = convert::source(source)?;
-    let tree = match start.as_deref() {
+    let start = start.map(|start| convert::from_js::<String>(start, "the start"));
+    let tree = match start.transpose()?.as_deref() {
         None | Some("huffman") => code::huffman(&source, &Options::default()).tree,
         Some("shannon-fano") => code::shannon_fano(&source).tree,
         Some(other) => bail!("Start from huffman or shannon-fano, not {}.", quote(other)),

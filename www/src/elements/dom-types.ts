@@ -1,6 +1,9 @@
 // Teaches TypeScript the tags and events, for `querySelector` and `addEventListener`.
 
 import type { Question } from "../api/index.ts";
+import type { CodeElement } from "./code/index.ts";
+import type { CompareElement } from "./compare/index.ts";
+import type { EntropyElement } from "./entropy/index.ts";
 import type { HuffmanElement } from "./huffman/index.ts";
 import type { Id3Element } from "./id3/index.ts";
 import type { QuizElement } from "./quiz/index.ts";
@@ -21,6 +24,9 @@ interface BitgroveEvents {
 
 declare global {
   interface HTMLElementTagNameMap {
+    "bitgrove-code": CodeElement;
+    "bitgrove-compare": CompareElement;
+    "bitgrove-entropy": EntropyElement;
     "bitgrove-huffman": HuffmanElement;
     "bitgrove-id3": Id3Element;
     "bitgrove-quiz": QuizElement;

@@ -1,0 +1,63 @@
+// What the entropy, compare and code pages have in common.
+
+import { readFileSync } from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
+import { open, panel } from "../support/essay.js";
+import { expect, test } from "../support/fixtures.js";
+
+const ODD_SOURCES = ["", "a", 'say "hi" <b>x</b> | שלום 👩‍👩‍👧\n'];
+const LARGE = String.fromCodePoint(...Array.from({ length: 300 }, (_, at) => 0x4e00 + at));
+
+for (const name of ["entropy", "compare", "code"]) {
+  test(`${name} has no axe violation, in light at full width or dark at 360 px`, async ({
+    page,
+  }) => {
+    await open(page, name, name === "compare" ? { variant: "limited" } : {});
+    await expect(page.getByRole("tree").first()).toBeVisible();
+    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    await page.emulateMedia({ colorScheme: "dark" });
+    await page.setViewportSize({ width: 360, height: 740 });
+    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  });
+
+  test(`${name} takes empty, odd and large sources, with no sideways scroll`, async ({ page }) => {
+    await page.setViewportSize({ width: 360, height: 740 });
+    const states = [
+      {},
+      ...[...ODD_SOURCES, LARGE].map((text) => ({ text })),
+      { weights: `${"long".repeat(20)}=1 b=1e-200 c=1e-100` },
+    ];
+    for (const state of states) {
+      await page.goto("about:blank");
+      await open(page, name, state);
+      await expect(page.locator(".beside")).toBeVisible();
+      await expect(page.locator(".frame")).not.toContainText(/NaN|undefined|Infinity/);
+      const width = await page.evaluate(() => document.documentElement.scrollWidth);
+      expect(width, JSON.stringify(state)).toBe(360);
+    }
+  });
+
+  test(`${name} names a bad weight, and shows nothing that rests on it`, async ({ page }) => {
+    await open(page, name);
+    await page.getByRole("textbox", { name: "Weights" }).fill("a=5 a=2 b=1");
+    await expect(page.getByRole("alert")).toContainText("“a”");
+    await expect(page.locator(".sections").getByRole("tree")).toHaveCount(0);
+    await expect(page.getByText("Average length", { exact: true })).toHaveCount(0);
+  });
+}
+
+test("an embed may show one panel, locked", async ({ page }) => {
+  await open(page, "code", { panels: "channel", locked: "true" });
+  await expect(page.locator("[data-panel]")).toHaveCount(1);
+  await expect(panel(page, "channel").getByRole("textbox")).not.toBeEditable();
+});
+
+for (const { link, shows } of JSON.parse(
+  readFileSync("tests/frozen/theory-links-v1.json", "utf8"),
+)) {
+  test(`the version 1 link ${link} opens whole`, async ({ page }) => {
+    await page.goto(link);
+    for (const text of shows) await expect(page.locator(".frame")).toContainText(text);
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  });
+}

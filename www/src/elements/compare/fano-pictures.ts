@@ -1,0 +1,82 @@
+// Shannon-Fano from the top down. The symbols keep their columns, and sink as the cuts part them.
+
+import type { Code, Split } from "../../api/index.ts";
+import { boxOf, ROW } from "../../draw/layout.ts";
+import { type Picture, type Placed, union, type Waypoint } from "../../draw/picture.ts";
+import { codePicture, leavesOf } from "../essay/pictures.ts";
+
+const GAP = 16;
+const LANE = 50;
+
+export class FanoPictures {
+  /** The symbols, heaviest first. */
+  readonly order: number[];
+  private readonly whole: Picture;
+  private readonly column: number;
+
+  constructor(private readonly code: Code<Split>) {
+    this.order = leavesOf(code, code.tree.root ?? 0);
+    const { nodes } = codePicture(code);
+    const boxes = Array.from(nodes.values(), boxOf);
+    this.column = GAP + Math.max(...boxes.map(({ left, right }) => right - left));
+    const placeAt = (node: number, place: number): void => {
+      (nodes.get(node) as Placed).x = place * this.column;
+    };
+    this.order.forEach(placeAt);
+    for (const { node, start, end } of code.steps) placeAt(node, (start + end - 1) / 2);
+    this.whole = { nodes, box: union(Array.from(nodes.values(), boxOf)) };
+  }
+
+  /** The symbols in a row, as given or sorted. */
+  row(isSorted: boolean): Picture {
+    const nodes = new Map<number, Placed>();
+    for (const [place, leaf] of (isSorted ? this.order : [...this.order.keys()]).entries()) {
+      const loose = this.loose(leaf, undefined);
+      nodes.set(leaf, { ...loose, x: place * this.column });
+    }
+    return { nodes, box: this.whole.box };
+  }
+
+  /** Each symbol that must move slides along a lane of its own. */
+  sorting(): Waypoint[] {
+    const movers = this.order.filter((leaf, place) => leaf !== place);
+    if (movers.length === 0) return [];
+    const lanes = (place: (leaf: number) => number): Waypoint =>
+      new Map(
+        movers.map((leaf, lane) => [
+          leaf,
+          { x: place(leaf) * this.column, y: ROW + (lane + 1) * LANE },
+        ]),
+      );
+    return [lanes((leaf) => leaf), lanes((leaf) => this.order.indexOf(leaf))];
+  }
+
+  /** The tree once `made` cuts are made, with `active` standing out. */
+  after(made: number, active?: number): Picture {
+    const { code, whole } = this;
+    const cut = new Set(code.steps.slice(0, made).map(({ node }) => node));
+    const nodes = new Map<number, Placed>();
+    for (const [id, placed] of whole.nodes) {
+      if (placed.parent !== undefined && !cut.has(placed.parent)) continue;
+      const state = id === active ? "active" : undefined;
+      nodes.set(id, { ...placed, figure: { ...placed.figure, state } });
+      if (id < code.codes.length || cut.has(id)) continue;
+      for (const leaf of leavesOf(code, id)) nodes.set(leaf, this.loose(leaf, placed));
+    }
+    return { nodes, box: whole.box };
+  }
+
+  /** A symbol that still waits in a group, and so has no word yet. */
+  private loose(leaf: number, group: Placed | undefined): Placed {
+    const placed = this.whole.nodes.get(leaf) as Placed;
+    const { label, weight } = this.code.codes[leaf];
+    const description = `${label}, weight ${weight}`;
+    return {
+      ...placed,
+      figure: { ...placed.figure, edge: "", caption: undefined, description },
+      parent: group?.figure.id,
+      depth: group ? group.depth + 1 : 0,
+      y: (group?.y ?? 0) + ROW,
+    };
+  }
+}

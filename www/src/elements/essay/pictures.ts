@@ -1,0 +1,47 @@
+// Pictures of finished trees, and of stories that uncover one.
+
+import type { Code } from "../../api/index.ts";
+import { layOut } from "../../draw/layout.ts";
+import type { Figure, Picture, Placed } from "../../draw/picture.ts";
+import { sizeOf } from "../../draw/shapes.ts";
+import { codeFigure, type FigureOptions } from "../shared/code-figure.ts";
+
+export type AnyCode = Code<unknown>;
+
+/** With more symbols than this, the essays give figures and no trees. */
+export const MOST_DRAWN = 128;
+
+const VACANT: Partial<Figure> = { shape: "dot", state: "dim", description: "Unused branch" };
+
+export function codePicture(code: AnyCode, adorn?: FigureOptions["adorn"]): Picture {
+  const { nodes, root = 0 } = code.tree;
+  const figure = codeFigure(code, root, {
+    adorn: (node) => ({ ...(nodes[node].leaves ? {} : VACANT), ...adorn?.(node) }),
+  });
+  return layOut([figure]);
+}
+
+/**
+ * The nodes that `dress` returns something for, each changed by it and in its place in `whole`.
+ * The box stays that of the whole, so the scale holds steady.
+ */
+export function partOf(
+  whole: Picture,
+  dress: (id: number) => Partial<Figure> | undefined,
+): Picture {
+  const nodes = new Map<number, Placed>();
+  for (const [id, placed] of whole.nodes) {
+    const changes = dress(id);
+    if (!changes) continue;
+    const figure = { ...placed.figure, ...changes };
+    const parent = nodes.has(placed.parent ?? Number.NaN) ? placed.parent : undefined;
+    nodes.set(id, { ...placed, ...sizeOf(figure), figure, parent });
+  }
+  return { nodes, box: whole.box };
+}
+
+/** The symbols beneath a node, from left to right. */
+export function leavesOf(code: AnyCode, node: number): number[] {
+  if (node < code.codes.length) return [node];
+  return code.tree.nodes[node].children.flatMap((child) => leavesOf(code, child));
+}
