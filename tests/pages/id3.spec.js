@@ -203,6 +203,21 @@ test("a long table draws only what is in view, and a large tree folds", async ({
   await expect(nodes(page)).toHaveCount(before + 41);
 });
 
+test("a wide table draws only the columns in view, each under its own heading", async ({
+  page,
+}) => {
+  const line = (prefix) => Array.from({ length: 40 }, (_, column) => prefix + column).join();
+  await withTable(page, ["name", "p", "p", "q"].map(line).join("\n"));
+  await cell(page, 0, 0).focus();
+  expect(await rows(page).first().locator("td").count()).toBeLessThan(12);
+  for (let column = 0; column < 25; column++) await page.keyboard.press("ArrowRight");
+  const focused = page.locator("td:focus");
+  await expect(focused).toHaveText("p25");
+  await expect(page.getByRole("gridcell", { name: "q24" })).toBeInViewport();
+  const heading = page.getByRole("columnheader", { name: "name25" });
+  expect((await focused.boundingBox()).x).toBe((await heading.boundingBox()).x);
+});
+
 test("exports keep the reader's text as text", async ({ page }) => {
   await withTable(page, "<b>,class\n=1+1,-2\nx,N");
   const saved = async (name) => {

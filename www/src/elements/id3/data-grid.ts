@@ -8,10 +8,11 @@ import type { ColumnKind, Table } from "../../api/index.ts";
 import { Component, define } from "../../draw/component.ts";
 import { colourClass } from "../../draw/palette.ts";
 import { RowWindow } from "../../draw/row-window.ts";
-import { shorten, textWidth } from "../../draw/shapes.ts";
+import { shorten } from "../../draw/shapes.ts";
 import { plural, whole } from "../shared/format.ts";
 import { memo } from "../shared/memo.ts";
 import { checkbox, typedIn } from "../shared/widgets.ts";
+import { columnsInView, widthsOf } from "./columns.ts";
 import type { GrownTree } from "./grown-tree.ts";
 
 const ROW_HEIGHT = 24;
@@ -34,14 +35,6 @@ const MOVES: Record<string, [down: number, right: number]> = {
 };
 
 export type Cells = Pick<Table, "columns" | "rows">;
-
-/** Fixed from the first rows, so that columns hold still while the rest scroll by. */
-function widthsOf({ columns, rows }: Table): number[] {
-  const sample = rows.slice(0, 100);
-  const widest = (name: string, column: number): number =>
-    Math.max(textWidth(name, 12.5) + 44, ...sample.map((row) => textWidth(row[column], 12.5) + 14));
-  return [textWidth(String(rows.length), 12) + 16, ...columns.map(widest)].map(Math.ceil);
-}
 
 function marks(length: number, rows: Uint32Array | undefined): Uint8Array {
   const marked = new Uint8Array(length);
@@ -142,8 +135,8 @@ export class DataGrid extends Component {
 
   private onClick({ target }: Event): void {
     const cell = (target as Element).closest<HTMLTableCellElement>("td, th");
-    if (!cell?.cellIndex || (target as Element).closest("input, select")) return;
-    this.moveTo(Number(cell.parentElement?.dataset.place), cell.cellIndex - 1);
+    if (!cell?.ariaColIndex || (target as Element).closest("input, select")) return;
+    this.moveTo(Number(cell.parentElement?.dataset.place), Number(cell.ariaColIndex) - 2);
     if (!this.locked) this.draft = this.value;
     this.wantsFocus = true;
   }
@@ -184,29 +177,31 @@ export class DataGrid extends Component {
   private heading(name: string, column: number, look: string, isTabStop: boolean): TemplateResult {
     const kind = this.tree?.grown.kinds[column] ?? this.kinds[column] ?? "categorical";
     const isEdited = this.draft !== undefined && this.isCursor(HEADER, column);
-    return html`<th scope="col" class=${look} tabindex=${isTabStop ? 0 : -1}>
+    return html`<th scope="col" aria-colindex=${column + 2} class=${look} tabindex=${isTabStop ? 0 : -1}>
       <div><bdi title=${name}>${name}</bdi>${look === "target" ? nothing : this.kindSwitch(name, kind)}</div>
       ${isEdited ? this.editor(`Name of column ${column + 1}`) : nothing}</th>`;
   }
 
-  private row(place: number, looks: string[]): TemplateResult {
+  private row(place: number, looks: string[], shown: number[]): TemplateResult {
     const { table, tree, litRows } = this;
     const row = this.rowAt(place);
     const { order, classOf } = tree?.grown ?? {};
     const hasClass = tree && classOf && classOf[row] < tree.classes.length;
     const isHeldOut = hasClass && !this.trained(table.rows.length, order)[row];
     const light = litRows ? (this.lit(table.rows.length, litRows)[row] ? "lit" : "unlit") : "";
-    const cell = (value: string, column: number): TemplateResult => {
+    const cell = (column: number, at: number): TemplateResult => {
+      const gap = column - (shown[at - 1] ?? -1) - 1;
       const isCursor = this.isCursor(place, column);
       const editor =
         isCursor &&
         this.draft !== undefined &&
         this.editor(`${table.columns[column]}, row ${row + 1}`);
-      return html`<td class=${looks[column]} tabindex=${isCursor ? 0 : nothing}>${editor || shorten(value, 80)}</td>`;
+      return html`${gap ? html`<td colspan=${gap} aria-hidden="true"></td>` : nothing}<td aria-colindex=${column + 2}
+        class=${looks[column]} tabindex=${isCursor ? 0 : nothing}>${editor || shorten(table.rows[row][column], 80)}</td>`;
     };
     return html`<tr class="${light} ${hasClass ? colourClass(classOf[row]) : ""} ${isHeldOut ? "held-out" : ""}"
       data-place=${place} aria-rowindex=${place + 2} aria-selected=${litRows ? light === "lit" : nothing}>
-      <th scope="row" title=${isHeldOut ? "Held out" : nothing}>${row + 1}</th>${table.rows[row].map(cell)}</tr>`;
+      <th scope="row" title=${isHeldOut ? "Held out" : nothing}>${row + 1}</th>${repeat(shown, String, cell)}</tr>`;
   }
 
   private footer(): TemplateResult {
@@ -244,14 +239,19 @@ export class DataGrid extends Component {
     const total = widths.reduce((sum, width) => sum + width);
     // Keyed, so that scrolling redraws only the rows that come into view.
     const places = Array.from({ length: end - first }, (_, offset) => first + offset);
+    const left = this.querySelector(".scroller")?.scrollLeft ?? 0;
+    const shown = columnsInView(widths, left, left + this.window.width, [
+      cursor.column,
+      looks.indexOf("target"),
+    ]);
     const isCursorAway = cursor.row < first || cursor.row >= end;
     return html`<div class="scroller" ${this.window.attach()}>
-      <table role="grid" part="table" aria-label="Rows to learn from" aria-rowcount=${count + 1} aria-multiselectable="true"
+      <table role="grid" part="table" aria-label="Rows to learn from" aria-rowcount=${count + 1} aria-colcount=${widths.length} aria-multiselectable="true"
         .style=${`min-width: ${total}px; margin: ${before}px 0 ${after}px`} @keydown=${this.onKey} @click=${this.onClick}>
         <colgroup>${widths.map((width) => html`<col .style=${`width: ${width}px`}>`)}</colgroup>
         <thead><tr aria-rowindex="1" data-place=${HEADER}><th scope="col"><span class="visually-hidden">Row</span></th>
           ${table.columns.map((name, at) => this.heading(name, at, looks[at], isCursorAway && at === cursor.column))}</tr></thead>
-        <tbody>${repeat(places, String, (place) => this.row(place, looks))}</tbody>
+        <tbody>${repeat(places, String, (place) => this.row(place, looks, shown))}</tbody>
       </table></div>
       ${this.footer()}`;
   }
@@ -267,9 +267,9 @@ export class DataGrid extends Component {
     }
     if (!this.wantsFocus) return;
     const { row, column } = this.cursor;
-    const cell = this.querySelector<HTMLTableRowElement>(`[data-place="${row}"]`)?.cells[
-      column + 1
-    ];
+    const cell = this.querySelector<HTMLElement>(
+      `[data-place="${row}"] > [aria-colindex="${column + 2}"]`,
+    );
     // A row that is far away is drawn only after the scroll, and takes the focus then.
     this.wantsFocus = !cell;
     if (cell) (cell.querySelector("input") ?? cell).focus();
