@@ -53,4 +53,7 @@ need_browsers() {
   if [ -z "${CHROMIUM:-}" ] && ! have chromium; then
     apt_install chromium fonts-noto-color-emoji
   fi
+  if [ -z "${FIREFOX:-}" ] && ! have firefox-esr && ! have firefox; then
+    apt_install firefox-esr
+  fi
 }
