@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { strToU8, zipSync } from "fflate";
 import { readAssignment } from "../../www/src/lms/assignment.ts";
@@ -76,7 +76,8 @@ test("from building an assignment, through doing it, to the marks CSV", async ({
   );
   expect(row).toMatch(/^S42,'=1\+1,5,6,83.33,3,1,1,0,20[^,]+Z,,Week-5-S42-hand-in.json$/);
   await press(page, "S42");
-  await expect(rowsOf(page, "One student's answers").first()).toContainText("11,10,0");
+  await expect(page.getByLabel("Code word of x")).toHaveValue("11");
+  await expect(page.getByText("2. Average length · 1 of 1 point · 2 attempts")).toBeVisible();
 });
 
 test("a draft survives a reload with its mistakes, and reopens from its file", async ({ page }) => {
@@ -146,6 +147,25 @@ test("300 hand-ins are marked, and every other file is accounted for", async ({ 
   ]);
 });
 
+test("a dropped folder is read to its last file, with the folders inside it", async ({
+  page,
+}, info) => {
+  const set = assignment();
+  const folder = info.outputPath("class");
+  mkdirSync(`${folder}/late`, { recursive: true });
+  for (let n = 0; n < 120; n++) {
+    writeFileSync(`${folder}/${n ? "" : "late/"}${n}.json`, JSON.stringify(handIn(set, `s${n}`)));
+  }
+  await teach(page, set, "Mark");
+  await expect(page.getByText("Drop hand-ins here")).toBeVisible();
+  const devtools = await page.context().newCDPSession(page);
+  const data = { items: [], files: [folder], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"]) {
+    await devtools.send("Input.dispatchDragEvent", { type, x: 600, y: 150, data });
+  }
+  await expect(rowsOf(page, "Marks by student")).toHaveCount(120);
+});
+
 test("work that was handed out can be marked after the draft has moved on", async ({ page }) => {
   const set = assignment();
   await teach(page, set, "Hand out");
@@ -200,6 +220,8 @@ for (const [colorScheme, width] of [
     ];
     await page.getByLabel("Choose hand-ins").setInputFiles(files);
     await expect(rowsOf(page, "Marks by student")).toHaveCount(1);
+    await check();
+    await press(page, "s1");
     await check();
     await press(page, "Hand out");
     await check();

@@ -162,7 +162,7 @@ export class Marker extends Component {
       return html`<p class="problem">None of these files is a hand-in for this assignment. Open the file or the link that you handed out.</p>`;
     const { inspected } = this;
     if (inspected) {
-      return html`<div class="card stack">
+      return html`<div class="stack">
         <div class="row"><h2><bdi>${inspected.work.student}</bdi> <bdi>${inspected.work.name}</bdi></h2>
           <bdi class="muted small">${inspected.file}</bdi>${button("Back to the class", () => this.inspect(), "push back")}</div>
         ${answersOf(assignment, inspected)}

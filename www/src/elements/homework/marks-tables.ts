@@ -1,12 +1,13 @@
 // The results of marking: by student, by question, and one student's answers.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { describeQuestion, explainQuestion, grade, questionKinds } from "../../api/index.ts";
+import { describeQuestion, questionKinds } from "../../api/index.ts";
 import type { Assignment } from "../../lms/assignment.ts";
 import { itemsByQuestion, type Marked, type SetAside } from "../../lms/marking.ts";
-import { paperFor } from "../../lms/paper.ts";
-import { rounded } from "../shared/format.ts";
-import { bar } from "./controls.ts";
+import { gradeAt, paperFor } from "../../lms/paper.ts";
+import "../quiz/question.ts";
+import { plural, rounded } from "../shared/format.ts";
+import { bar, inPoints } from "./controls.ts";
 
 /** Headings that start with `#` are of numbers. */
 function table(label: string, headings: string[], rows: unknown): TemplateResult {
@@ -56,23 +57,19 @@ export function byQuestion(assignment: Assignment, students: Marked[]): Template
   return table("Marks by question", headings, rows);
 }
 
-export function answersOf(assignment: Assignment, { work, scores }: Marked): TemplateResult {
-  const rows = paperFor(assignment, work.student).slots.map(({ question, item }, place) => {
+/** Each question as the student had it, with their answer in place. */
+export function answersOf(assignment: Assignment, { work, scores }: Marked): TemplateResult[] {
+  const paper = paperFor(assignment, work.student);
+  return paper.slots.map(({ question, item }, place) => {
     const { answer, attempts } = work.answers[place];
-    return html`<tr class="wordy"><th scope="row">${place + 1}. ${describeQuestion(question).title}</th>
-      <td class="bits">${answer.slice(0, 2000)}</td><td>${explainQuestion(question).answer}</td>
-      <td>${answer ? grade(question, answer).feedback : "Not answered."}</td>
-      <td class="number">${attempts}</td><td class="number">${rounded(scores[place] * item.points, 2)}</td></tr>`;
+    const heading = [
+      `${place + 1}. ${describeQuestion(question).title}`,
+      `${rounded(scores[place] * item.points, 2)} of ${inPoints(item.points)}`,
+      answer ? plural(attempts, "attempt") : "not answered",
+    ];
+    return html`<bitgrove-question closed action="" solution="offered" heading=${heading.join(" · ")}
+      .question=${question} .answer=${answer} .result=${answer ? gradeAt(paper, place, answer) : undefined}></bitgrove-question>`;
   });
-  const headings = [
-    "Question",
-    "Their answer",
-    "A right answer",
-    "Verdict",
-    "#Attempts",
-    "#Points",
-  ];
-  return table("One student's answers", headings, rows);
 }
 
 export function filesSetAside(files: SetAside[]): unknown {

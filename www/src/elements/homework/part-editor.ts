@@ -12,7 +12,7 @@ import { button, fileButton, textField } from "./controls.ts";
 
 export interface PartActions {
   edit(change: Partial<Part>): void;
-  move?: { up?: () => void; down?: () => void };
+  move: { up?: () => void; down?: () => void };
   remove(): void;
   report(problem: string | undefined): void;
 }
@@ -90,6 +90,10 @@ export function partEditor(
   const mover = (label: string, act?: () => void): TemplateResult =>
     iconButton(label === "up" ? "previous" : "next", `Move ${name} ${label}`, () => act?.(), !!act);
   return html`<div class="card stack part" role="group" aria-label="Part ${place + 1}">
+    <div class="row part-head"><h2>Part ${place + 1}</h2>
+      <span class="movers push">${mover("up", move.up)}${mover("down", move.down)}</span>
+      ${iconButton("close", `Remove ${name}`, remove)}
+    </div>
     <div class="fields">
       ${dropDown("Kind", kindTitles(), part.kind, setKind)}
       ${number("How many", "count")} ${number("Points each", "points")}
@@ -97,8 +101,6 @@ export function partEditor(
     <div class="fields">
       ${dropDown<string>("Numbers", origins, part.origin, (origin) => edit({ origin: origin as Origin, opened: undefined }))}
       ${dropDown("Difficulty", DIFFICULTIES, part.difficulty, (difficulty) => edit({ difficulty }))}
-      <span class="movers">${mover("up", move?.up)}${mover("down", move?.down)}</span>
-      ${iconButton("close", `Remove ${name}`, remove)}
     </div>
     ${material(part, actions)}
     ${part.kind === "code-table" ? checkbox("Accept only codes that Huffman's algorithm builds", part.strict, (strict) => edit({ strict })) : nothing}

@@ -119,8 +119,8 @@ export class TeachElement extends BitgroveElement {
       versions.length > 0 && !versions.some(({ assignment }) => fingerprint(assignment) === print);
     return [
       problem(this.fileProblem),
-      undoable
-        ? html`<p class="note row undo" role="status">${undoable.loss} ${button("Undo", () => this.replace({ draft: undoable.draft }))}</p>`
+      undoable && this.tab !== "hand-out"
+        ? html`<p class="note row" role="status">${undoable.loss} ${button("Undo", () => this.replace({ draft: undoable.draft }))}</p>`
         : nothing,
       unkept
         ? html`<p class="note">This browser's storage is blocked or full, so a reload will lose this draft. Save it as a file.</p>`
