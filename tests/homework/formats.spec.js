@@ -3,7 +3,7 @@ import { expect, test } from "@playwright/test";
 import { questionKinds } from "../../www/src/api/index.ts";
 import { fingerprint, readAssignment } from "../../www/src/lms/assignment.ts";
 import { draftFor, draftOf, itemFor, newPart } from "../../www/src/lms/draft.ts";
-import { parseJson } from "../../www/src/lms/fields.ts";
+import { parseJson, toFile } from "../../www/src/lms/fields.ts";
 import { collate, markFile } from "../../www/src/lms/marking.ts";
 import { hash, pack } from "../../www/src/lms/pack.ts";
 import { contentOf, paperFor } from "../../www/src/lms/paper.ts";
@@ -159,6 +159,16 @@ test("a file saved again by an editor, and a link broken by mail, read the same"
   for (const form of [...forms, link.replace(/.{72}/g, "$&\r\n")]) {
     expect(readAssignment(form)).toEqual(set);
   }
+});
+
+test("a hand-in with a stray byte of another encoding keeps its ID and its marks", () => {
+  const set = assignment();
+  const text = toFile({ ...handIn(set, "Zoë😀"), name: "?" });
+  const bytes = Buffer.from(text).map((byte) => (byte === 0x3f ? 0xe9 : byte));
+  expect(markFile(set, { name: "a", bytes })).toMatchObject({
+    points: 3,
+    work: { student: "Zoë😀" },
+  });
 });
 
 test("a reopened assignment is the same one, also once its material is typed over", () => {

@@ -1,3 +1,5 @@
+import { writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { coursePage, expect, OPEN_TO_ALL, STRICT_POLICY, test } from "../support/hosts.js";
 import {
   asFile,
@@ -108,6 +110,18 @@ test("an assignment opens from its file, and a cut link or wrong file says why n
   await expect(page).toHaveURL(/assignment=/);
   await page.reload();
   await expect(page.getByRole("heading", { name: "<b>שבוע</b> 3" })).toBeVisible();
+});
+
+test("the stand-alone page works from disk with no network", async ({ page, context }, info) => {
+  await teach(page, assignment(), "Hand out");
+  const path = info.outputPath("week.html");
+  writeFileSync(path, (await downloaded(page, "Stand-alone page")).buffer);
+  await context.setOffline(true);
+  await page.goto(pathToFileURL(path).href);
+  await signIn(page, "s1");
+  await give(page, "23");
+  await page.reload();
+  await expect(page.getByText("2 of 3 points")).toBeVisible();
 });
 
 async function snippetOf(page, host, set) {

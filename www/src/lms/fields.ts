@@ -30,8 +30,11 @@ export function parseJson(input: Uint8Array | string): unknown {
   }
 }
 
+/** In ASCII, so that no change of encoding on the way can alter an ID or an answer. */
 export function toFile(document: object): string {
-  return `${JSON.stringify(document, null, 2)}\n`;
+  const escaped = (unit: string): string =>
+    `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return `${JSON.stringify(document, null, 2).replace(/[^\n -~]/g, escaped)}\n`;
 }
 
 export function documentOf(format: keyof typeof FORMATS, value: unknown): Fields {
