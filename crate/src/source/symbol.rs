@@ -39,6 +39,9 @@ pub fn byte_symbol(byte: u8) -> String {
 
 /// The symbol with its spaces, line ends, control and zero-width characters made visible.
 pub fn show(symbol: &str) -> String {
+    if symbol.bytes().all(|byte| byte.is_ascii_graphic()) {
+        return symbol.into();
+    }
     let mut shown = String::new();
     for cluster in symbol.graphemes(true) {
         let mut has_ink = false;

@@ -10,6 +10,7 @@ import {
   readWords,
   type Unit,
 } from "../../api/index.ts";
+import { splitCodes } from "../code/codes.ts";
 import type { State } from "../shared/saved.ts";
 import { kindsIn, type Topic } from "./topics.ts";
 
@@ -40,7 +41,7 @@ export function questionOf(state: State, round: number): Question {
     difficulty: state.difficulty as Difficulty,
     strict: "strict" in state,
     source: weights === undefined ? fromText : { weights: readWeights(weights) },
-    codes: codes?.split("|").map((code) => readWords(code)),
+    codes: codes === undefined ? undefined : splitCodes(codes).map((code) => readWords(code)),
     table: table === undefined ? undefined : readTable(table),
     target,
     about,

@@ -23,6 +23,6 @@ export function workedSolution(
       <ol>${steps.map((step) => html`<li>${step}</li>`)}</ol>
       ${tables.length ? html`<div class="stack">${tables.map((table) => grid(table, symbolsOf(statement)))}</div>` : nothing}
     </div>
-    ${visualizer(question, solution)}
+    ${visualizer(question)}
   </div>`;
 }

@@ -2,57 +2,77 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { until } from "lit/directives/until.js";
-import { type Question, type Solution, writeWeights, writeWords } from "../../api/index.ts";
+import { type Question, writeWeights, writeWords } from "../../api/index.ts";
+import { joinCodes } from "../code/codes.ts";
+import { writeRow } from "../id3/settings.ts";
 import type { State } from "../shared/saved.ts";
 
-interface Show {
-  tag: string;
-  load(): Promise<unknown>;
-  attributes: State;
+const LOADERS = {
+  huffman: () => import("../huffman/index.ts"),
+  compare: () => import("../compare/index.ts"),
+  code: () => import("../code/index.ts"),
+  entropy: () => import("../entropy/index.ts"),
+  id3: () => import("../id3/index.ts"),
+};
+
+type Show = [element: keyof typeof LOADERS, attributes: State];
+
+/** Every cell is quoted, so that nothing about the table is left to be guessed. */
+function tableAttributes(table: string[][]): State {
+  const line = (row: string[]): string =>
+    row.map((cell) => `"${cell.replaceAll('"', '""')}"`).join();
+  return { table: table.map(line).join("\n"), delimiter: "comma", header: "yes" };
 }
 
-function huffman({ weights }: Question, attributes: State = {}): Show | undefined {
-  return (
-    weights && {
-      tag: "bitgrove-huffman",
-      load: () => import("../huffman/index.ts"),
-      attributes: { weights: writeWeights(weights), panels: "tree", step: "0", ...attributes },
-    }
-  );
-}
-
-function showOf(question: Question, solution: Solution): Show | undefined {
-  const { kind, codes = [], given = [] } = question;
+function showOf(question: Question): Show | undefined {
+  const { kind, about, codes = [], given = [], table = [] } = question;
+  const weights = writeWeights(question.weights ?? []);
+  const tree: Show = ["huffman", { weights, panels: "tree" }];
   switch (kind) {
     case "merge":
     case "code-table":
     case "average-length":
     case "total-bits":
-    case "which-codes":
-      return huffman(question);
+      return tree;
     case "encode":
     case "decode": {
-      const bits = kind === "encode" ? solution.compact : given.join("");
-      const mode: State = kind === "encode" ? { message: given.join("") } : { bits };
-      return huffman(question, {
-        ...mode,
-        mode: kind,
-        match: writeWords(codes[0]),
-        panels: "tree bits",
-      });
+      // A lecturer's own code has no source to draw a tree from.
+      if (!weights) return undefined;
+      const input: State =
+        kind === "encode" ? { message: given.join("") } : { bits: given.join("") };
+      return ["huffman", { weights, ...input, mode: kind, panels: "tree bits", step: "0" }];
     }
-    default:
-      return undefined;
+    case "which-codes": {
+      if (weights) return tree;
+      const panels = about === "prefix-free" ? "kraft" : "suffixes";
+      return ["code", { codes: joinCodes(codes.map((code) => writeWords(code))), panels }];
+    }
+    case "kraft":
+      return ["code", { lengths: given.join(" "), panels: "lengths" }];
+    case "shannon-fano":
+      return ["compare", { weights, panels: "fano" }];
+    case "entropy":
+    case "self-information":
+      return ["entropy", { weights, panels: "distribution" }];
+    case "gain":
+    case "split":
+      return ["id3", { ...tableAttributes(table), panels: "table tree working", step: "1" }];
+    case "classify": {
+      const row = writeRow(new Map(given.map((value, column) => [table[0][column], value])));
+      return ["id3", { ...tableAttributes(table), panels: "tree", mode: "classify", row }];
+    }
   }
 }
 
 const made = new WeakMap<Question, Promise<unknown>>();
 
-async function make({ tag, load, attributes }: Show): Promise<HTMLElement> {
-  await load();
-  const element = document.createElement(tag);
-  for (const [name, value] of Object.entries({ ...attributes, locked: "" }))
-    element.setAttribute(name, value);
+async function make([name, attributes]: Show): Promise<HTMLElement> {
+  await LOADERS[name]();
+  const element = document.createElement(`bitgrove-${name}`);
+  for (const [attribute, value] of Object.entries(attributes))
+    element.setAttribute(attribute, value);
+  // These two invite the reader to change the figures, and see what follows.
+  element.toggleAttribute("locked", name !== "code" && name !== "entropy");
   element.className = "visualizer";
   // Its events would pass for those of the element around it.
   for (const type of ["bitgrove-change", "bitgrove-step"]) {
@@ -61,11 +81,8 @@ async function make({ tag, load, attributes }: Show): Promise<HTMLElement> {
   return element;
 }
 
-export function visualizer(
-  question: Question,
-  solution: Solution,
-): TemplateResult | typeof nothing {
-  const show = showOf(question, solution);
+export function visualizer(question: Question): TemplateResult | typeof nothing {
+  const show = showOf(question);
   if (!show) return nothing;
   if (!made.has(question)) {
     const failure = html`<p class="note">The animation could not be loaded.</p>`;
