@@ -9,6 +9,7 @@ import { hash, pack } from "../../www/src/lms/pack.ts";
 import { contentOf, paperFor } from "../../www/src/lms/paper.ts";
 import { resume, suspend } from "../../www/src/lms/suspend-data.ts";
 import { blankWork, merged, scoreOf, workOf } from "../../www/src/lms/work.ts";
+import { seeded } from "../support/seeded.js";
 import { answered, assignment, handIn, item, loadApi, rightAnswers } from "./support.js";
 
 test.beforeAll(loadApi);
@@ -16,14 +17,6 @@ test.beforeAll(loadApi);
 const frozen = (name) => readFileSync(`tests/frozen/homework-v1/${name}`);
 const upload = (name, value) => ({ name, bytes: Buffer.from(JSON.stringify(value)) });
 const questions = (set, id) => paperFor(set, id).slots.map(({ question }) => contentOf(question));
-
-function dice(seed) {
-  let state = seed;
-  return (bound) => {
-    state = (state * 48271) % 2147483647;
-    return state % bound;
-  };
-}
 
 test("the hash is FNV-1a, as published", () => {
   expect(["", "a", "foobar"].map(hash)).toEqual([
@@ -101,7 +94,7 @@ test("of two copies of the work, neither order gives an attempt back or undoes f
 });
 
 test("the largest work fits SCORM's 4,096 characters, and resumes with its score and attempts", () => {
-  const roll = dice(7);
+  const roll = seeded(7).below;
   const weights = Array.from({ length: 60 }, (_, n) => [`s${n}`, String(1 + roll(99))]);
   const long = [
     item("code-table", { count: 50, source: { weights } }),
@@ -199,7 +192,7 @@ test("what is wrong with an assignment is named", () => {
 });
 
 test("a mangled link or file is refused in words, and never opens as something else", () => {
-  const roll = dice(11);
+  const roll = seeded(11).below;
   const set = readAssignment(frozen("assignment.json"));
   const mangle = (text) => {
     const at = roll(text.length);

@@ -14,7 +14,10 @@ const VIEWS = [
 for (const view of VIEWS) {
   test(`${view} has no axe violation, and never scrolls sideways`, async ({ page }) => {
     await open(page, view);
-    for (const [colorScheme, width] of [["light", 1366], ["dark", 360]]) {
+    for (const [colorScheme, width] of [
+      ["light", 1366],
+      ["dark", 360],
+    ]) {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 768 });
       const { violations } = await new AxeBuilder({ page })
@@ -35,7 +38,9 @@ test("right-to-left text leaves the bits in the order in which they are sent", a
   await open(page, `#text=${encodeURIComponent("אבג")}`);
   const groups = page.locator(".group");
   await expect(groups).toHaveText(["א10", "ב11", "ג0"]);
-  const lefts = await groups.evaluateAll((all) => all.map((group) => group.getBoundingClientRect().x));
+  const lefts = await groups.evaluateAll((all) =>
+    all.map((group) => group.getBoundingClientRect().x),
+  );
   expect(lefts).toEqual(lefts.toSorted((a, b) => a - b));
 });
 

@@ -1,8 +1,8 @@
+import { readLink, writeLink } from "../../www/src/elements/shared/link.ts";
 import { expect, test } from "../support/fixtures.js";
 import { nodes } from "../support/picture.js";
 import { seeded } from "../support/seeded.js";
 import { open } from "../support/site.js";
-import { readLink, writeLink } from "../../www/src/elements/shared/link.ts";
 
 const textBox = (page) => page.getByRole("textbox", { name: "Text to encode" });
 const tab = (page, id) => page.locator(`nav a[href="#${id ? `page=${id}` : ""}"]`);
@@ -43,7 +43,9 @@ test("on paper there is the figure, and no control", async ({ page }) => {
   await page.emulateMedia({ media: "print" });
   await expect(nodes(page)).toHaveCount(9);
   await expect(page.getByRole("table", { name: "Code table" }).getByText("Count")).toBeVisible();
-  await expect(page.getByRole("slider").or(page.getByRole("combobox")).or(page.getByRole("link"))).toHaveCount(0);
+  await expect(
+    page.getByRole("slider").or(page.getByRole("combobox")).or(page.getByRole("link")),
+  ).toHaveCount(0);
 });
 
 test("any view survives its link, and any link can be read", () => {

@@ -8,12 +8,25 @@ import { open, PAGES } from "../support/site.js";
 
 const MOVES = 150;
 const CHECK_EVERY = 30;
-const TYPED = ["", "a", "abracadabra", "0110", "A=1 B=2 C=2", "A=0 B=10 C=11", "a=-1", "3", "1 2 2", "x,y\np,Y\nq,N", "<b>😀\u200b"];
+const TYPED = [
+  "",
+  "a",
+  "abracadabra",
+  "0110",
+  "A=1 B=2 C=2",
+  "A=0 B=10 C=11",
+  "a=-1",
+  "3",
+  "1 2 2",
+  "x,y\np,Y\nq,N",
+  "<b>😀\u200b",
+];
 
 /** Runs in the page. The rolls choose a control, and what to do with it. */
 function useControl(element, [which, how, typed]) {
   const selector = "button, summary, select, input:not([type=file]), textarea, [part~=node]";
-  const leaves = /present|print|download|open .*file|choose|save|copy|^(svg|png|csv|markdown|latex)$/i;
+  const leaves =
+    /present|print|download|open .*file|choose|save|copy|^(svg|png|csv|markdown|latex)$/i;
   const controls = [...element.shadowRoot.querySelectorAll(selector)].filter(
     (control) =>
       control.checkVisibility() &&
@@ -25,9 +38,12 @@ function useControl(element, [which, how, typed]) {
   const pool = how % 4 && few.length ? few : controls;
   const control = pool[which % pool.length];
   if (control.matches("select")) control.selectedIndex = how % control.length;
-  else if (control.type === "range") control.value = Number(control.min) + ((control.max - control.min) * (how % 11)) / 10;
-  else if (control.matches("textarea, input:not([type=checkbox], [type=radio])")) control.value = typed;
-  else return void control.dispatchEvent(new MouseEvent("click", { bubbles: true, composed: true }));
+  else if (control.type === "range")
+    control.value = Number(control.min) + ((control.max - control.min) * (how % 11)) / 10;
+  else if (control.matches("textarea, input:not([type=checkbox], [type=radio])"))
+    control.value = typed;
+  else
+    return void control.dispatchEvent(new MouseEvent("click", { bubbles: true, composed: true }));
   for (const type of ["input", "change"]) control.dispatchEvent(new Event(type, { bubbles: true }));
 }
 
@@ -52,7 +68,8 @@ for (const [seed, { id, tag }] of PAGES.entries()) {
       await element.evaluate((each) => each.pause());
       const state = await element.evaluate((each) => each.state);
       await page.evaluate(
-        ([tag, state]) => document.body.append(Object.assign(document.createElement(tag), { state })),
+        ([tag, state]) =>
+          document.body.append(Object.assign(document.createElement(tag), { state })),
         [tag, state],
       );
       const twin = page.locator(`body > ${tag}`);
