@@ -17,6 +17,8 @@ import type { GrownTree } from "./grown-tree.ts";
 
 const ROW_HEIGHT = 24;
 const MOST_UNWINDOWED = 60;
+/** Up to this many rows, the target column stays in view. */
+const MOST_PINNED = 1000;
 const HEADER = -1;
 const KINDS: Record<ColumnKind, [sign: string, title: string]> = {
   categorical: ["abc", "Categorical"],
@@ -246,7 +248,7 @@ export class DataGrid extends Component {
     ]);
     const isCursorAway = cursor.row < first || cursor.row >= end;
     return html`<div class="scroller" ${this.window.attach()}>
-      <table role="grid" part="table" aria-label="Rows to learn from" aria-rowcount=${count + 1} aria-colcount=${widths.length} aria-multiselectable="true"
+      <table class=${table.rows.length <= MOST_PINNED ? "short" : ""} role="grid" part="table" aria-label="Rows to learn from" aria-rowcount=${count + 1} aria-colcount=${widths.length} aria-multiselectable="true"
         .style=${`min-width: ${total}px; margin: ${before}px 0 ${after}px`} @keydown=${this.onKey} @click=${this.onClick}>
         <colgroup>${widths.map((width) => html`<col .style=${`width: ${width}px`}>`)}</colgroup>
         <thead><tr aria-rowindex="1" data-place=${HEADER}><th scope="col"><span class="visually-hidden">Row</span></th>
