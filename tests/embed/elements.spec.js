@@ -299,6 +299,13 @@ test("the methods move the story, even when called before it has loaded", async 
   await expect(element).toHaveJSProperty("playing", false);
 });
 
+test('locked="false" does not lock, and the property still can', async ({ page, host }) => {
+  await open(page, await host(), markup("bitgrove-huffman", { locked: "false" }));
+  await expect(page.getByLabel("Text to encode")).toBeEditable();
+  await page.locator("bitgrove-huffman").evaluate((element) => Reflect.set(element, "locked", true));
+  await expect(page.getByLabel("Text to encode")).not.toBeEditable();
+});
+
 test("a bad attribute is named until it is mended", async ({ page, host }) => {
   await open(page, await host(), markup("bitgrove-huffman", { ties: "random", step: "x" }));
   const element = page.locator("bitgrove-huffman");

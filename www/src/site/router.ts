@@ -4,7 +4,7 @@ import { messageOf } from "../api/module.ts";
 import type { BitgroveElement } from "../elements/shared/element.ts";
 import { currentFragment } from "../elements/shared/hosting.ts";
 import { LONGEST_LINK, readLink, writeLink } from "../elements/shared/link.ts";
-import { fromText, type State, savedProperties } from "../elements/shared/saved.ts";
+import { isOn, type State, savedProperties } from "../elements/shared/saved.ts";
 import type { SourceElement } from "../elements/shared/source-element.ts";
 import { idOf, PAGES, type Page } from "./pages.ts";
 
@@ -16,10 +16,6 @@ const OPTION_KEYS = ["embed", "panels", "locked", "theme"];
 
 function pick(state: State, keys: string[]): State {
   return Object.fromEntries(Object.entries(state).filter(([key]) => keys.includes(key)));
-}
-
-export function isOn(option: string | undefined): boolean {
-  return fromText({ type: Boolean }, option) === true;
 }
 
 /** Whether the view rests on a file that its state does not hold. */

@@ -5,10 +5,11 @@ import { messageOf } from "../api/module.ts";
 import { icon } from "../draw/icons.ts";
 import { download } from "../elements/shared/download.ts";
 import { currentFragment, ONE_FILE_NAME, oneFile } from "../elements/shared/hosting.ts";
+import { isOn } from "../elements/shared/saved.ts";
 import type { StoryElement } from "../elements/shared/story-element.ts";
 import { reportHeight } from "./frame.ts";
 import { PAGES, type Page } from "./pages.ts";
-import { fragmentOf, hasUnlinkedFile, isOn, Router } from "./router.ts";
+import { fragmentOf, hasUnlinkedFile, Router } from "./router.ts";
 import { asTheme, savedTheme, switchTheme, type Theme } from "./theme.ts";
 
 const LOGO = html`<svg class="logo" viewBox="0 0 24 24" aria-hidden="true">

@@ -6,7 +6,7 @@ import { init, isReady, messageOf } from "../../api/module.ts";
 import { shorten } from "../../draw/shapes.ts";
 import { insertAtOnce } from "./long-insert.ts";
 import { keepOwnKeys } from "./own-keys.ts";
-import { fromText, obeys, type Patch, type State, savedProperties } from "./saved.ts";
+import { fromText, isOn, obeys, type Patch, type State, savedProperties } from "./saved.ts";
 import { sharedStyles } from "./styles/index.ts";
 import { problem } from "./widgets.ts";
 
@@ -18,7 +18,7 @@ export abstract class BitgroveElement extends LitElement {
   /** `light` or `dark`; otherwise it follows the reader's system. */
   @property({ reflect: true }) theme?: string;
   /** The reader can play and explore, but not change the input. */
-  @property({ type: Boolean, reflect: true }) locked = false;
+  @property({ type: Boolean, reflect: true, converter: { fromAttribute: isOn } }) locked = false;
   /** Names of the panels to show, with spaces between. All of them if left out. */
   @property() panels?: string;
 

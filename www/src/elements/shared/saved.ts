@@ -38,10 +38,15 @@ export function savedProperties(element: object | null): SavedProperty[] {
   return declared.get(element) ?? savedProperties(Object.getPrototypeOf(element));
 }
 
+/** A flag is on when it is present, unless it says otherwise. */
+export function isOn(text: string | null | undefined): boolean {
+  return typeof text === "string" && text !== "false" && text !== "0";
+}
+
 /** Text that is not of the type stays text, so that `obeys` refuses it as it was written. */
 export function fromText({ type }: Rule, text: string | undefined): unknown {
   if (text === undefined) return undefined;
-  if (type === Boolean) return text !== "false" && text !== "0";
+  if (type === Boolean) return isOn(text);
   return type === Number && /^\s*\d{1,15}\s*$/.test(text) ? Number(text) : text;
 }
 
