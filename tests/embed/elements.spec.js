@@ -299,10 +299,24 @@ test("the methods move the story, even when called before it has loaded", async 
   await expect(element).toHaveJSProperty("playing", false);
 });
 
+test("when locked, they offer nothing to type a new input into", async ({ page, host }) => {
+  const inputs = ELEMENTS.filter(({ name }) => name !== "quiz");
+  await open(page, await host(), ALL);
+  for (const { tag } of inputs) {
+    const element = page.locator(tag);
+    const ways = element.locator("textarea:read-write, select.examples, input[type=file]");
+    await expect(ways, tag).not.toHaveCount(0);
+    await element.evaluate((element) => element.toggleAttribute("locked"));
+    await expect(ways, tag).toHaveCount(0);
+  }
+});
+
 test('locked="false" does not lock, and the property still can', async ({ page, host }) => {
   await open(page, await host(), markup("bitgrove-huffman", { locked: "false" }));
   await expect(page.getByLabel("Text to encode")).toBeEditable();
-  await page.locator("bitgrove-huffman").evaluate((element) => Reflect.set(element, "locked", true));
+  await page
+    .locator("bitgrove-huffman")
+    .evaluate((element) => Reflect.set(element, "locked", true));
   await expect(page.getByLabel("Text to encode")).not.toBeEditable();
 });
 

@@ -1,3 +1,5 @@
+import { assignment, linkOf, loadApi } from "../homework/support.js";
+import { drawn } from "../support/elements.js";
 import { coursePage, expect, STRICT_POLICY, test } from "../support/hosts.js";
 
 const RESIZER = `<script>
@@ -46,4 +48,32 @@ test("a link's panels, lock and theme hold, also after a step and a reload", asy
   await expect(page.locator("[part=frame]")).toHaveCSS("color-scheme", "dark");
   await expect(page.getByRole("navigation")).toHaveCount(0);
   await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("a frame heeds its parent and no other window, and shows its words as text", async ({
+  page,
+  host,
+}) => {
+  await loadApi();
+  await openFramed(page, host, "about:blank");
+  const frame = page.frameLocator("iframe[sandbox]");
+  const address = `${(await host()).copy}embed.html${linkOf(assignment())}&embed=1`;
+  const id = await page.evaluate((address) => {
+    document.body.append(Object.assign(document.createElement("iframe"), { name: "other" }));
+    document.querySelector("iframe").src = address;
+    return new Promise((resolve) => {
+      addEventListener(
+        "message",
+        ({ data }) => data.subject === "SPLICE.getState" && resolve(data.message_id),
+      );
+    });
+  }, address);
+  const reply = (reply) =>
+    top.frames[0].postMessage({ subject: "SPLICE.getState.response", ...reply }, "*");
+  await expect(frame.getByText("Week 3").first()).toBeVisible();
+  await page.frame("other").evaluate(reply, { message_id: id, user_id: "stranger" });
+  await drawn(frame.locator("bitgrove-quiz"));
+  await expect(frame.getByText("stranger")).toHaveCount(0);
+  await page.evaluate(reply, { message_id: id, user_id: "<b>u77</b>" });
+  await expect(frame.getByText("<b>u77</b>")).toBeVisible();
 });

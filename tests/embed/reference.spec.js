@@ -11,7 +11,10 @@ const SOURCE = readdirSync("www/src", { recursive: true })
   .join("\n");
 
 const section = (title) => SECTIONS.find((each) => each.startsWith(title)) ?? "";
-const shared = (title) => section("Every element").split(/^### /m).find((each) => each.startsWith(title));
+const shared = (title) =>
+  section("Every element")
+    .split(/^### /m)
+    .find((each) => each.startsWith(title));
 const missing = (names, text) => names.filter((name) => !text.includes(`\`${name}\``));
 
 test("every element is listed, with each of its attributes and panels", async ({ page }) => {
@@ -36,7 +39,7 @@ test("every element is listed, with each of its attributes and panels", async ({
 const PATTERNS = {
   "CSS parts": /\bpart(?:=|: )"([^"]+)"/g,
   "CSS variables": /var\((--bitgrove-[a-z-]*[a-z])[,)]/g,
-  Events: /\.fire\("([^"]+)"/g,
+  Events: /(?:\.fire|CustomEvent)\(\s*"(bitgrove-[^"]+)"/g,
 };
 for (const [title, pattern] of Object.entries(PATTERNS)) {
   test(`all ${title} are listed`, () => {

@@ -6,6 +6,13 @@ const stepBack = (element) =>
 export const ELEMENTS = [
   { name: "huffman", views: [{ text: "mississippi" }, { text: "banana split" }], act: stepBack },
   {
+    name: "entropy",
+    views: [{ weights: "A=5 B=2 C=1" }, { weights: "x=1 y=1 z=9 w=3" }],
+    act: stepBack,
+  },
+  { name: "compare", views: [{ text: "hello" }, { text: "a cabbage" }], act: stepBack },
+  { name: "code", views: [{ codes: "0 01 11" }, { codes: "0 1 10 | 0 10 11" }], act: stepBack },
+  {
     name: "id3",
     views: [
       { table: "sky,play\nsun,yes\nrain,no" },

@@ -4,6 +4,7 @@ import type { Question } from "../api/index.ts";
 import type { CodeElement } from "./code/index.ts";
 import type { CompareElement } from "./compare/index.ts";
 import type { EntropyElement } from "./entropy/index.ts";
+import type { ScoreDetail } from "./homework/assignment.ts";
 import type { HuffmanElement } from "./huffman/index.ts";
 import type { Id3Element } from "./id3/index.ts";
 import type { QuizElement } from "./quiz/index.ts";
@@ -19,6 +20,7 @@ interface BitgroveEvents {
     score: number;
     feedback: string;
   }>;
+  "bitgrove-score": CustomEvent<ScoreDetail>;
   "bitgrove-step": CustomEvent<{ step: number; steps: number }>;
 }
 

@@ -66,6 +66,14 @@ export const PAGES: Page[] = [
     kind: "tool",
     load: () => import("../elements/homework/teach.ts"),
   },
+  {
+    id: "guide",
+    name: "Guide",
+    title: "A sample lecture, and how to make your own",
+    tag: "bitgrove-guide",
+    kind: "lecture",
+    load: () => import("./guide/index.ts"),
+  },
 ];
 
 /** The `page` that a link needs. */
