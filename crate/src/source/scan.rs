@@ -27,7 +27,8 @@ pub fn scan<'text>(
     number: Numbering<'_, 'text>,
     sink: Sink,
 ) -> Result<()> {
-    let mut plain = vec![UNKNOWN; if unit == Unit::Word { 0 } else { TABLE }];
+    // `repeat` copies in bulk, where `vec!` would fill one by one.
+    let mut plain = [UNKNOWN; 128].repeat(if unit == Unit::Word { 0 } else { TABLE / 128 });
     let mut batch = [0; BATCH];
     let (mut at, mut filled) = (0, 0);
     while at < text.len() {
