@@ -177,3 +177,18 @@ test("the page does the work in a sandbox, and where the worker fails", async ({
   await open(page, BOOK);
   await expect.poll(() => total(page)).toBe(BOOK.length);
 });
+
+test("a large file goes along to the compare page, where another can be opened", async ({
+  page,
+}) => {
+  await page.goto("/");
+  await open(page, BOOK);
+  await expect.poll(() => total(page)).toBe(BOOK.length);
+  await page.getByRole("link", { name: "Compare" }).click();
+  const compare = page.locator("bitgrove-compare");
+  await expect(compare.locator("[part=file]")).toContainText("book.txt, 1,500,000 bytes");
+  await open(page, noise(5000), "noise.bin");
+  await expect(compare.locator("[part=file]")).toContainText("noise.bin");
+  await page.getByRole("link", { name: "Huffman", exact: true }).click();
+  await expect.poll(() => total(page)).toBe(5000);
+});
