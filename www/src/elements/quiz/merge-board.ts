@@ -11,6 +11,8 @@ import "../../draw/tree-view.ts";
 import { attempt } from "../shared/memo.ts";
 
 const GLIDE_MILLISECONDS = 600;
+/** With more symbols the weights would be too small to read, so the student pans instead. */
+const MOST_FITTED = 10;
 
 /** From left to right. A merged tree takes its left child's place: sorting would do the student's work. */
 function rootsOf({ nodes }: Tree): number[] {
@@ -56,7 +58,10 @@ export class MergeBoard extends Component {
       this.scene && mover !== undefined
         ? passBeneath(this.scene.picture, picture, mover, frame.bottom)
         : [];
-    this.scene = { picture, frame, via, duration: GLIDE_MILLISECONDS };
+    const isWide = this.statement.choices.length > MOST_FITTED;
+    const latest = this.pairs.length ? this.tree.nodes.length - 1 : 0;
+    const follow = isWide ? [this.picked ?? latest] : undefined;
+    this.scene = { picture, frame, follow, via, duration: GLIDE_MILLISECONDS };
   }
 
   private name(node: number): string {
@@ -100,6 +105,9 @@ export class MergeBoard extends Component {
     if (this.picked !== undefined)
       return `Picked ${this.name(this.picked)}. Now pick the node to merge it with.`;
     const last = this.pairs.at(-1);
+    if (!last && !this.closed && this.roots.length > MOST_FITTED) {
+      return "Pick two nodes to merge them. Drag sideways, or zoom out, to see them all.";
+    }
     if (!last)
       return this.closed ? "" : "Pick two nodes to merge them. At a tie, any choice is right.";
     const merged = `Merged ${this.name(last[0])} and ${this.name(last[1])} into ${this.tree.nodes.at(-1)?.weight}.`;
