@@ -77,12 +77,34 @@ test("the choices reach the preview and every snippet, and not the page", async 
   }
 });
 
-test("the last panel cannot be switched off", async ({ page }) => {
-  await page.goto("#panels=tree");
+test("a practice question that came by chance is the one embedded, bare if need be", async ({
+  page,
+}) => {
+  await page.goto("#page=quiz");
+  const questionOf = (quiz) =>
+    quiz.evaluate((each) => each.updateComplete.then(() => each.question));
+  const question = await questionOf(page.locator("bitgrove-quiz"));
+  expect(question).toBeDefined();
   const dialog = await openDialog(page);
-  await dialog.getByRole("checkbox", { name: "Tree and player" }).click();
-  await expect(dialog.getByRole("checkbox", { checked: true })).toHaveCount(1);
-  await expect(dialog.getByText("At least one panel must stay.")).toBeVisible();
+  for (const box of await dialog.getByRole("checkbox").all()) await box.uncheck();
+  const link = await snippetOf(dialog, "Link");
+  await page.goto("about:blank");
+  await page.goto(link);
+  expect(await questionOf(page.locator("bitgrove-quiz"))).toEqual(question);
+  await expect(page.getByRole("button", { name: /Hint|Show solution|Easy/ })).toHaveCount(0);
+});
+
+test("snippets pasted from the first release still open", async ({ page, host }) => {
+  await page.goto(
+    (await host()).put("week1.html", await readFile("tests/frozen/snippets-v1.html")),
+  );
+  for (const scope of [page, page.frameLocator("iframe")]) {
+    await expect(scope.getByLabel("Text to encode")).toHaveValue("a&b\nb");
+    await expect(scope.getByLabel("Text to encode")).not.toBeEditable();
+    await expect(scope.getByRole("slider", { name: "Step" })).toHaveValue("1");
+    await expect(scope.getByRole("table").or(scope.getByRole("navigation"))).toHaveCount(0);
+    await expect(scope.locator("[part=frame]")).toHaveCSS("color-scheme", "dark");
+  }
 });
 
 test("snippets point at this copy, with a warning that it is on localhost", async ({

@@ -5,7 +5,7 @@ import { define } from "../../draw/component.ts";
 import { assignmentStyles, assignmentView } from "../homework/entry.ts";
 import { BitgroveElement } from "../shared/element.ts";
 import { attempt, memo, type Outcome } from "../shared/memo.ts";
-import { type Patch, saved } from "../shared/saved.ts";
+import { type Patch, type State, saved } from "../shared/saved.ts";
 import { UNITS } from "../shared/source-input.ts";
 import { problem, segmented } from "../shared/widgets.ts";
 import { type QuestionView, questionStyles } from "./question.ts";
@@ -73,6 +73,12 @@ export class QuizElement extends BitgroveElement {
   /** The question on show, as `makeQuestion` returns it. */
   get question(): Question | undefined {
     return this.asked?.value;
+  }
+
+  override get pinnedState(): State {
+    const { state } = this;
+    const isPractice = this.assignment === undefined && !isFixed(state);
+    return isPractice ? { ...state, round: String(this.currentRound) } : state;
   }
 
   private get currentRound(): number {

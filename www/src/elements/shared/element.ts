@@ -44,6 +44,11 @@ export abstract class BitgroveElement extends LitElement {
     this.requestUpdate();
   }
 
+  /** `state`, and whatever chance chose besides, so that a copy looks the same. */
+  get pinnedState(): State {
+    return this.state;
+  }
+
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (this.ignored.delete(name)) this.requestUpdate();
     super.attributeChangedCallback(name, old, value);

@@ -65,12 +65,7 @@ class EmbedDialog extends LitElement {
   private showPanel(panel: string, isOn: boolean): void {
     const all = Object.keys(this.panels);
     const names = all.filter((name) => (name === panel ? isOn : this.chosenPanels.includes(name)));
-    if (names.length > 0) {
-      this.adjust({ panels: names.length < all.length ? names.join(" ") : undefined });
-    } else {
-      this.status = "At least one panel must stay.";
-      this.requestUpdate();
-    }
+    this.adjust({ panels: names.length < all.length ? names.join(" ") || "none" : undefined });
   }
 
   private async copy(text: string): Promise<void> {
@@ -159,7 +154,7 @@ class EmbedDialog extends LitElement {
 
 /** Offers what `element` shows now, and leaves it as it is. */
 export function openEmbedDialog(page: Page, element: BitgroveElement): void {
-  const { state, panels, locked } = element;
+  const { pinnedState: state, panels, locked } = element;
   const preview = Object.assign(document.createElement(page.tag), { state, panels, locked });
   const dialog = Object.assign(new EmbedDialog(), {
     page,
