@@ -340,3 +340,10 @@ fn forms_from_chats_exports_and_other_keyboards() {
         )],
     );
 }
+
+#[test]
+fn a_long_run_of_escaped_quotes_does_not_hang() {
+    let quotes = "\\\"".repeat(100_000);
+    assert!(read_weights(&format!("x{quotes}1")).is_err());
+    assert!(read_weights(&format!("[x{quotes}1]")).is_err());
+}

@@ -82,7 +82,8 @@ fn innermost(text: &str) -> Result<Vec<(&str, usize)>> {
     let (mut rest, mut has_number) = (text, false);
     while let Some(character) = rest.chars().next() {
         let at = text.len() - rest.len();
-        rest = match quoted(rest, true) {
+        let is_escaped = text[..at].ends_with('\\');
+        rest = match (!is_escaped).then(|| quoted(rest, true)).flatten() {
             Some((_, after)) => after,
             None => &rest[character.len_utf8()..],
         };

@@ -58,7 +58,8 @@ fn marks(line: &str) -> [bool; 5] {
     let mut rest = line;
     let mut previous = None;
     while let Some(character) = rest.chars().next() {
-        let may_open = !previous.is_some_and(char::is_alphanumeric);
+        // Escaped quotes open nothing, or each of a row of them would search to the line's end.
+        let may_open = !previous.is_some_and(|c: char| c.is_alphanumeric() || c == '\\');
         previous = Some(character);
         let in_quotes = may_open.then(|| quoted(rest, true).or_else(|| quoted(rest, false)));
         if let Some((_, after)) = in_quotes.flatten() {
