@@ -18,6 +18,11 @@ pub fn match_code(source: &JsSource, words: &JsWords) -> Result<JsValue> {
 }
 
 #[wasm_bindgen(js_name = showSymbol)]
-pub fn show_symbol(symbol: &str) -> String {
-    crate::source::show(symbol)
+pub fn show_symbol(
+    #[wasm_bindgen(unchecked_param_type = "string")] symbol: &JsValue,
+) -> Result<String> {
+    Ok(crate::source::show(&from_js::<String>(
+        symbol,
+        "the symbol",
+    )?))
 }

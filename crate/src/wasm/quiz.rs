@@ -91,8 +91,12 @@ pub fn compact_answer(question: Ts<Question>, answer: &JsValue) -> Result<String
 }
 
 #[wasm_bindgen(js_name = mergeForest)]
-pub fn merge_forest(question: Ts<Question>, merges: &str) -> Result<Ts<Tree>> {
-    to_js(&quiz::merge_forest(&read(question)?, merges)?)
+pub fn merge_forest(
+    question: Ts<Question>,
+    #[wasm_bindgen(unchecked_param_type = "string")] merges: &JsValue,
+) -> Result<Ts<Tree>> {
+    let merges: String = from_js(merges, "the merges")?;
+    to_js(&quiz::merge_forest(&read(question)?, &merges)?)
 }
 
 fn read(question: Ts<Question>) -> Result<Question> {

@@ -109,17 +109,18 @@ export class SourceInput extends Component {
     const toggleTable = (): void => {
       this.isTable = !this.isTable;
     };
+    const other = this.isTable ? "list" : "table";
     const tab = weights === undefined ? "text" : "weights";
-    return html`<div class="row">
+    return html`<div class="row source-tools">
       ${segmented("Source", { text: "Text", weights: "Weights" }, tab, (to) => this.switchTo(to))}
-      <span class="push">${this.opener.button()}</span><span>${examplesMenu(
-        SOURCE_EXAMPLES,
-        (example) => this.send({ text: example.text, weights: example.weights, example }),
-      )}</span>
+      <span class="push">${this.opener.button()}</span>
+      ${examplesMenu(SOURCE_EXAMPLES, (example) =>
+        this.send({ text: example.text, weights: example.weights, example }),
+      )}
       ${
         tab === "text"
           ? html`<select aria-label="Symbols are" ?disabled=${file?.reading === "bytes"} @change=${onUnit}>${units}</select>`
-          : html`<button type="button" @click=${toggleTable}>Edit as ${this.isTable ? "list" : "table"}</button>`
+          : html`<button type="button" aria-label="Edit as ${other}" @click=${toggleTable}>As ${other}</button>`
       }
     </div>`;
   }
