@@ -15,7 +15,9 @@ const test = base.extend({
     mkdirSync(outputDir, { recursive: true });
     const browser = await launch({
       browser: "firefox",
-      executablePath: process.env.FIREFOX ?? String(execSync("command -v firefox-esr || command -v firefox")).trim(),
+      executablePath:
+        process.env.FIREFOX ??
+        String(execSync("command -v firefox-esr || command -v firefox")).trim(),
       defaultViewport: { width: 1366, height: 768 },
       timeout: 90_000,
       extraPrefsFirefox: { "browser.download.folderList": 2, "browser.download.dir": outputDir },
@@ -32,16 +34,21 @@ const test = base.extend({
 test.describe.configure({ timeout: 240_000 });
 
 const find = (page, selector) => page.waitForSelector(`pierce/${selector}`, { visible: true });
-const texts = (page, selector) => page.$$eval(`pierce/${selector}`, (all) => all.map((each) => each.textContent.trim()));
+const texts = (page, selector) =>
+  page.$$eval(`pierce/${selector}`, (all) => all.map((each) => each.textContent.trim()));
 const shown = (page, selector) => expect.poll(async () => (await texts(page, selector)).join(" "));
 
 async function press(page, name) {
-  const button = await page.waitForFunction((name) => {
-    const root = document.querySelector("main > :last-child")?.shadowRoot;
-    return [...(root?.querySelectorAll("button") ?? [])].find((each) =>
-      new RegExp(name).test(each.ariaLabel ?? each.textContent.trim()),
-    );
-  }, {}, name);
+  const button = await page.waitForFunction(
+    (name) => {
+      const root = document.querySelector("main > :last-child")?.shadowRoot;
+      return [...(root?.querySelectorAll("button") ?? [])].find((each) =>
+        new RegExp(name).test(each.ariaLabel ?? each.textContent.trim()),
+      );
+    },
+    {},
+    name,
+  );
   await button.click();
 }
 
@@ -51,7 +58,10 @@ async function type(page, selector, text) {
   await field.type(text);
 }
 
-test("Firefox: a student types, plays, opens a book and looks at every page", async ({ firefox, site }, { outputDir }) => {
+test("Firefox: a student types, plays, opens a book and looks at every page", async ({
+  firefox,
+  site,
+}, { outputDir }) => {
   await firefox.goto(site);
   await type(firefox, "textarea[part=input]", "aaaabbc");
   await shown(firefox, ".word").toBe("1 01 00");
@@ -68,7 +78,14 @@ test("Firefox: a student types, plays, opens a book and looks at every page", as
   await (await firefox.$("pierce/input[type=file]")).uploadFile(book);
   await shown(firefox, ".sizes").toContain("2,300,000 bits");
 
-  const facts = { entropy: "2.585", compare: "2.31", code: "15/16", id3: "0.940", quiz: "Check", teach: "Hand out" };
+  const facts = {
+    entropy: "2.585",
+    compare: "2.31",
+    code: "15/16",
+    id3: "0.940",
+    quiz: "Check",
+    teach: "Hand out",
+  };
   for (const { id } of PAGES.filter(({ id }) => id in facts)) {
     await firefox.goto("about:blank");
     await firefox.goto(`${site}#page=${id}`);
@@ -77,7 +94,9 @@ test("Firefox: a student types, plays, opens a book and looks at every page", as
   }
 });
 
-test("Firefox: homework is done, handed in and marked", async ({ firefox, site }, { outputDir }) => {
+test("Firefox: homework is done, handed in and marked", async ({ firefox, site }, {
+  outputDir,
+}) => {
   await loadApi();
   const set = assignment();
   await firefox.goto(site + linkOf(set));
@@ -106,7 +125,10 @@ test("Firefox: homework is done, handed in and marked", async ({ firefox, site }
   await shown(firefox, "tbody tr").toMatch(/s7.*100%/s);
 });
 
-test("Firefox: a tag works from another origin, and the one file from disk", async ({ firefox, host }) => {
+test("Firefox: a tag works from another origin, and the one file from disk", async ({
+  firefox,
+  host,
+}) => {
   const [ours, course] = [await host(OPEN_TO_ALL), await host()];
   const body = `<script type="module" src="${ours.copy}bitgrove.js"></script>
     <bitgrove-huffman weights="A=2 B=2 C=4"></bitgrove-huffman>`;
