@@ -67,7 +67,7 @@ test("Firefox: a student types, plays, opens a book and looks at every page", as
   await shown(firefox, ".word").toBe("1 01 00");
   await press(firefox, "^Play$");
   await shown(firefox, ".sentence").toContain("merge into 3");
-  await shown(firefox, ".play").toBe("Play");
+  await shown(firefox, "button.play").toBe("Play");
   await firefox.screenshot({ path: join(outputDir, "huffman.png") });
   expect(await (await find(firefox, "[role=tree]")).evaluate(findOverlaps)).toEqual([]);
   await firefox.reload();
@@ -122,7 +122,7 @@ test("Firefox: homework is done, handed in and marked", async ({ firefox, site }
   await shown(firefox, ".frame").toContain("replaced your draft");
   await press(firefox, "^Mark$");
   await give("input[type=file][multiple]", "Week-3-s7-hand-in.json");
-  await shown(firefox, "tbody tr").toMatch(/s7.*100%/s);
+  await shown(firefox, "tbody tr").toMatch(/^s7\s+3\s/);
 });
 
 test("Firefox: a tag works from another origin, and the one file from disk", async ({

@@ -1,6 +1,6 @@
 //! Values on their way between JavaScript and the crate.
 
-use js_sys::{Array, Reflect, Uint8Array};
+use js_sys::{Array, Reflect};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
@@ -93,7 +93,7 @@ pub fn source(value: &JsSource) -> Result<Source> {
     if let Some(text) = field(value, "text").and_then(|text| text.as_string()) {
         Source::from_text(&text, unit()?)
     } else if let Some(bytes) = field(value, "bytes") {
-        Source::from_bytes(&Uint8Array::new(&bytes).to_vec())
+        Source::from_bytes(&super::input::bytes(&bytes)?)
     } else if let Some(weights) = field(value, "weights") {
         Source::from_weights(&pairs(&weights, "the weights")?)
     } else if let Some(counts) = field(value, "counts") {
