@@ -58,6 +58,11 @@ async function type(page, selector, text) {
   await field.type(text);
 }
 
+async function upload(page, selector, file) {
+  await expect.poll(() => texts(page, selector)).not.toEqual([]);
+  await (await page.$(`pierce/${selector}`)).uploadFile(file);
+}
+
 test("Firefox: a student types, plays, opens a book and looks at every page", async ({
   firefox,
   site,
@@ -75,7 +80,7 @@ test("Firefox: a student types, plays, opens a book and looks at every page", as
 
   const book = join(outputDir, "book.txt");
   writeFileSync(book, "abracadabra".repeat(100_000));
-  await (await firefox.$("pierce/input[type=file]")).uploadFile(book);
+  await upload(firefox, "input[type=file]", book);
   await shown(firefox, ".sizes").toContain("2,300,000 bits");
 
   const facts = {
@@ -116,8 +121,7 @@ test("Firefox: homework is done, handed in and marked", async ({ firefox, site }
   writeFileSync(join(outputDir, "set.json"), JSON.stringify(set));
   await firefox.goto("about:blank");
   await firefox.goto(`${site}#page=teach`);
-  const give = async (selector, name) =>
-    (await firefox.waitForSelector(`pierce/${selector}`)).uploadFile(join(outputDir, name));
+  const give = (selector, name) => upload(firefox, selector, join(outputDir, name));
   await give("input[type=file]", "set.json");
   await shown(firefox, ".frame").toContain("replaced your draft");
   await press(firefox, "^Mark$");
