@@ -1,6 +1,6 @@
 //! Values on their way between JavaScript and the crate.
 
-use js_sys::{Array, Reflect};
+use js_sys::{Array, Object, Reflect};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
@@ -63,6 +63,26 @@ fn cause(error: serde_wasm_bindgen::Error) -> String {
 pub fn field(object: &JsValue, name: &str) -> Option<JsValue> {
     let value = Reflect::get(object, &name.into()).ok()?;
     (!value.is_undefined() && !value.is_null()).then_some(value)
+}
+
+/// Points out a misspelt option, which would silently give another result. It is no error, so that
+/// a page written for a later release still runs.
+pub fn warn_of_unknown(options: &JsValue, known: &[&str]) {
+    let Some(options) = options.dyn_ref::<Object>() else {
+        return;
+    };
+    for key in Object::keys(options)
+        .iter()
+        .filter_map(|key| key.as_string())
+    {
+        if !known.contains(&key.as_str()) {
+            let warning = format!(
+                "Bitgrove ignores the option {key}. It knows {}.",
+                known.join(", ")
+            );
+            web_sys::console::warn_1(&warning.into());
+        }
+    }
 }
 
 /// A list of pairs such as weights or code words, with numbers as JavaScript writes them.
