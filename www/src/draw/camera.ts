@@ -10,6 +10,8 @@ const LEGIBLE_SCALE = 0.62;
 /** Below this scale the small print cannot be read, and gives its room to the symbols. */
 const DISTANT_SCALE = 0.55;
 const WIDEST_SPREAD = 2;
+/** A scale is kept while it is this near to the best, so that typing does not shake the tree. */
+const STEADY_SHARE = 0.88;
 
 export interface View {
   k: number;
@@ -62,6 +64,15 @@ export class Camera {
     return !(event as MouseEvent).button;
   }
 
+  /** In pixels: at a size of 100%, each trial layout of the page would lay out every label again. */
+  resize(width: number, height: number): void {
+    this.width = width;
+    this.height = height;
+    this.svg.setAttribute("width", String(width));
+    this.svg.setAttribute("height", String(height));
+    this.svg.setAttribute("viewBox", `0 0 ${width} ${height}`);
+  }
+
   show({ k, x, y }: View): void {
     if (k === this.view.k && x === this.view.x && y === this.view.y) return;
     this.zoom.transform(select(this.svg), new ZoomTransform(k, x, y));
@@ -86,12 +97,17 @@ export class Camera {
     this.show(view);
   }
 
-  viewOf({ picture, frame = picture.box, follow }: Scene): View & { spread: number } {
+  viewOf(
+    { picture, frame = picture.box, follow }: Scene,
+    isSteady: boolean,
+  ): View & { spread: number } {
     const [width, height] = [frame.right - frame.left, frame.bottom - frame.top];
     // Small trees grow with the stage, so that a projector is filled.
     const greatest = Math.max(1.5, this.height / 300);
     const fit = Math.min((this.width - 2 * MARGIN) / width, (this.height - 2 * MARGIN) / height);
-    const k = Math.max(Math.min(fit, greatest), follow ? LEGIBLE_SCALE : 0.005);
+    const best = Math.max(Math.min(fit, greatest), follow ? LEGIBLE_SCALE : 0.005);
+    const k =
+      isSteady && this.view.k <= best && this.view.k >= best * STEADY_SHARE ? this.view.k : best;
     const spread = Math.max(1, Math.min(WIDEST_SPREAD, (0.85 * this.width) / (width * k)));
     const view = {
       k,

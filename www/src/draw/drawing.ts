@@ -1,5 +1,6 @@
 // Keeps an SVG in step with a scene, gliding from wherever the nodes are now.
 
+import { arrange } from "./arrange.ts";
 import { Camera } from "./camera.ts";
 import { Flows } from "./flow.ts";
 import type { Point, Scene } from "./picture.ts";
@@ -39,7 +40,7 @@ export class Drawing {
     this.match(scene);
     this.flows.start(scene.flows ?? [], this.sprites);
     const isStill = isFirst || matchMedia("(prefers-reduced-motion: reduce)").matches;
-    this.glide(isStill ? 0 : (scene.duration ?? 0));
+    this.glide(isStill ? 0 : (scene.duration ?? 0), !scene.follow);
   }
 
   /** Ends any glide, and fits the view again unless the reader has moved it. */
@@ -69,7 +70,6 @@ export class Drawing {
     for (const [id, sprite] of before) if (!picture.nodes.has(id)) sprite.remove();
 
     const active = (this.svg.getRootNode() as ShadowRoot).activeElement;
-    let next = this.nodes.firstChild;
     for (const [id, placed] of picture.nodes) {
       const known = before.get(id);
       const sprite = known ?? new Sprite(placed);
@@ -80,24 +80,25 @@ export class Drawing {
       sprite.route = [...route, placed];
       sprite.dress(placed);
       this.sprites.set(id, sprite);
-
-      // Screen readers learn the tree's shape from the order of its nodes.
-      if (sprite.node === next) next = next.nextSibling;
-      else this.nodes.insertBefore(sprite.node, next);
       if (!known) this.edges.append(sprite.edge);
     }
+    // Screen readers learn the tree's shape from the order of its nodes.
+    arrange(
+      this.nodes,
+      Array.from(this.sprites.values(), ({ node }) => node),
+    );
     // Moving an element takes the focus from it.
     if (active instanceof SVGElement && this.nodes.contains(active)) {
       active.focus({ preventScroll: true });
     }
   }
 
-  private glide(duration: number): void {
+  private glide(duration: number, isSteady = false): void {
     cancelAnimationFrame(this.animation);
     const { camera, scene } = this;
     if (!scene) return;
     const from = { ...camera.view, spread: camera.spread };
-    const to = camera.width > 0 ? camera.viewOf(scene) : from;
+    const to = camera.width > 0 ? camera.viewOf(scene, isSteady) : from;
     const start = performance.now();
 
     const frame = (): void => {

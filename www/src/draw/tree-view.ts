@@ -40,8 +40,7 @@ export class TreeView extends Component {
   private readonly drawing = new Drawing();
   private tabStop?: SVGElement;
   private readonly resizes = new ResizeObserver(([{ contentRect }]) => {
-    this.drawing.camera.width = contentRect.width;
-    this.drawing.camera.height = contentRect.height;
+    this.drawing.camera.resize(contentRect.width, contentRect.height);
     this.drawing.settle();
   });
 
