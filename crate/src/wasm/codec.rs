@@ -3,6 +3,7 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::{field, from_js};
 use super::input::{self, JsBytes, JsText};
+use super::long_string;
 use crate::Result;
 use crate::codec::{self, CodeBook, Encoded, Message};
 use crate::error::bail;
@@ -31,7 +32,7 @@ extern "C" {
 #[wasm_bindgen(unchecked_return_type = "Encoded")]
 pub fn encode(message: &JsText, code: &JsBook) -> Result<Object> {
     let book = book(code)?;
-    let encoded = match message.as_string() {
+    let encoded = match long_string::read(message) {
         Some(text) => codec::encode(Message::Text(&text), &book)?,
         None => codec::encode(Message::Bytes(&input::bytes(message)?), &book)?,
     };
@@ -53,7 +54,7 @@ pub fn decode_bytes(encoded: &JsEncoded, code: &JsBook) -> Result<Vec<u8>> {
 
 #[wasm_bindgen]
 pub fn spell(message: &JsText, code: &JsBook) -> Result<Vec<u32>> {
-    match message.as_string() {
+    match long_string::read(message) {
         Some(text) => codec::spell(Message::Text(&text), &book(code)?),
         None => codec::spell(Message::Bytes(&input::bytes(message)?), &book(code)?),
     }

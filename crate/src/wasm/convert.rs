@@ -110,7 +110,7 @@ pub fn pairs(list: &JsValue, what: &str) -> Result<Vec<(String, String)>> {
 
 pub fn source(value: &JsSource) -> Result<Source> {
     let unit = || field(value, "unit").map_or(Ok(Unit::default()), |u| from_js(u, "the unit"));
-    if let Some(text) = field(value, "text").and_then(|text| text.as_string()) {
+    if let Some(text) = field(value, "text").and_then(|text| super::long_string::read(&text)) {
         Source::from_text(&text, unit()?)
     } else if let Some(bytes) = field(value, "bytes") {
         Source::from_bytes(&super::input::bytes(&bytes)?)

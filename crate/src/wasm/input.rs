@@ -82,7 +82,7 @@ pub fn write_weights(weights: &JsWeights) -> Result<String> {
 #[wasm_bindgen(js_name = countSymbols, unchecked_return_type = "[symbol: string, count: number][]")]
 pub fn count_symbols(message: &JsText, unit: Option<Ts<Unit>>) -> Result<Array> {
     let unit = unit.map_or(Ok(Unit::default()), |unit| from_js(unit, "the unit"))?;
-    let counts = match message.as_string() {
+    let counts = match super::long_string::read(message) {
         Some(text) => count_text(&text, unit)?,
         None => count_bytes(&bytes(message)?),
     };

@@ -5,6 +5,7 @@ mod convert;
 mod huffman;
 mod id3;
 mod input;
+mod long_string;
 mod quiz;
 mod table;
 mod theory;
