@@ -4,7 +4,7 @@ import { basename, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { id3, init, readTable } from "../../dist/api.js";
 import { english, multiByte, mushroomSizedTable, noise } from "./inputs.js";
-import { bestTimes, MB, markdown } from "./measure.js";
+import { bestTimes, MB, markdown, verdict } from "./measure.js";
 import { scaling } from "./scaling.js";
 import { throughput } from "./throughput.js";
 
@@ -15,6 +15,7 @@ function readArguments() {
   const options = {
     book: { type: "string" },
     table: { type: "string" },
+    target: { type: "string" },
     "no-browser": { type: "boolean" },
   };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
@@ -31,30 +32,31 @@ function readArguments() {
       name: "a generated table",
       bytes: Buffer.from(mushroomSizedTable()),
     },
+    target: values.target,
     hasBrowser: !values["no-browser"],
   };
 }
 
-function decisionTree({ name, bytes }) {
+function decisionTree({ name, bytes }, target) {
   const table = readTable(bytes);
-  const times = bestTimes({ read: () => readTable(bytes), grow: () => id3(table) });
+  const times = bestTimes({ read: () => readTable(bytes), grow: () => id3(table, { target }) });
   const size = `${table.rows.length.toLocaleString("en")} rows by ${table.columns.length}`;
-  return [
+  return verdict(
     `\`readTable\` and \`id3\` on ${name}, ${size}`,
-    "",
+    "100 ms",
     `${times.read.toFixed(0)} + ${times.grow.toFixed(0)} ms`,
-    "",
-  ];
+    times.read + times.grow <= 100,
+  );
 }
 
 async function main() {
-  const { inputs, book, table, hasBrowser } = readArguments();
+  const { inputs, book, table, target, hasBrowser } = readArguments();
   const load = loadavg()[0].toFixed(1);
   // The server looks for dist/ in the current folder.
   process.chdir(resolve(import.meta.dirname, "../.."));
   await init();
   const speeds = throughput(inputs);
-  const rows = [...speeds.rows, ...scaling(), decisionTree(table)];
+  const rows = [...speeds.rows, ...scaling(), decisionTree(table, target)];
   const software = [`Node ${process.versions.node}`];
   if (hasBrowser) {
     const inBrowser = await (await import("./browser.js")).measureInBrowser(book);
