@@ -1,8 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 import { ref } from "lit/directives/ref.js";
 
-const SPARE_ROWS = 3;
-
 /** The rows first…end of a list, and the pixels to leave blank before and after them. */
 export interface RowRange {
   first: number;
@@ -28,6 +26,7 @@ export class RowWindow implements ReactiveController {
   constructor(
     private readonly host: ReactiveControllerHost,
     readonly rowHeight: number,
+    private readonly spareRows = 3,
   ) {
     host.addController(this);
   }
@@ -51,11 +50,11 @@ export class RowWindow implements ReactiveController {
   }
 
   range(count: number): RowRange {
-    const { rowHeight } = this;
+    const { rowHeight, spareRows } = this;
     const inView = Math.ceil(this.height / rowHeight) + 1;
     const top = Math.min(Math.floor(this.top / rowHeight), count - inView);
-    const first = Math.max(0, top - SPARE_ROWS);
-    const end = Math.min(count, Math.max(0, top) + inView + SPARE_ROWS);
+    const first = Math.max(0, top - spareRows);
+    const end = Math.min(count, Math.max(0, top) + inView + spareRows);
     return { first, end, before: first * rowHeight, after: (count - end) * rowHeight };
   }
 

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import type { HuffmanCode } from "../../api/index.ts";
 import { Component, define } from "../../draw/component.ts";
@@ -9,6 +9,9 @@ import { probability } from "../shared/format.ts";
 import { memo } from "../shared/memo.ts";
 import { chip } from "../shared/widgets.ts";
 import type { Growth } from "./growth.ts";
+
+/** When more rows than this arrive at once, those out of view wait until the tree is painted. */
+const MOST_NEW_ROWS = 40;
 
 const weightTitle = (code: HuffmanCode): string => (code.totals ? "Count" : "Weight");
 
@@ -36,6 +39,7 @@ export class CodeTable extends Component {
   @property({ attribute: false }) growth!: Growth;
   @property({ attribute: false }) lit?: number;
   @state() private isSorted = false;
+  @state() private isCatchingUp = false;
   private tabStop = 0;
 
   private readonly window = new RowWindow(this, 30);
@@ -44,6 +48,16 @@ export class CodeTable extends Component {
   /** Scrolls to a symbol's row. */
   reveal(symbol: number): void {
     this.window.reveal(this.order(this.code, this.isSorted).indexOf(symbol), 1);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const before = changed.get("code") as HuffmanCode | undefined;
+    if (!before || this.code.codes.length - before.codes.length <= MOST_NEW_ROWS) return;
+    this.isCatchingUp = true;
+    const catchUp = (): void => {
+      this.isCatchingUp = false;
+    };
+    requestAnimationFrame(() => setTimeout(catchUp));
   }
 
   private symbolAt({ target }: Event): number | null {
@@ -85,7 +99,7 @@ export class CodeTable extends Component {
     const { code, isSorted } = this;
     const order = this.order(code, isSorted);
     const { first, end, before, after } =
-      order.length > MOST_UNFOLDED
+      order.length > MOST_UNFOLDED || this.isCatchingUp
         ? this.window.range(order.length)
         : { first: 0, end: order.length, before: 0, after: 0 };
     const shown = order.slice(first, end);

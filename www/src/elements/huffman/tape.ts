@@ -17,11 +17,13 @@ const widthOf = ({ code, label }: Pick<Entry, "code" | "label">): number =>
 /** The index of each row's first symbol. The leftover bits count as one more symbol. */
 function breakIntoRows(codes: Entry[], { symbols, rest }: Message, width: number): number[] {
   if (width === 0) return [];
-  const widths = codes.map(widthOf);
+  const widths = Uint16Array.from(codes, widthOf);
+  const restWidth = widthOf({ code: rest, label: "?" });
+  const { length } = symbols;
   const starts = [0];
   let used = 0;
-  for (let index = 0; index < symbols.length + (rest ? 1 : 0); index += 1) {
-    const own = GAP + (widths[symbols[index]] ?? widthOf({ code: rest, label: "?" }));
+  for (let index = 0; index < length + (rest ? 1 : 0); index += 1) {
+    const own = GAP + (index < length ? widths[symbols[index]] : restWidth);
     if (used > 0 && used + own > width) {
       starts.push(index);
       used = 0;
@@ -44,7 +46,7 @@ export class Tape extends Component {
   @property() unknown: "bits" | "symbols" = "bits";
   @property({ attribute: false }) lit?: number;
 
-  private readonly window = new RowWindow(this, 44);
+  private readonly window = new RowWindow(this, 44, 1);
   private readonly rows = memo(breakIntoRows);
 
   private group(index: number): TemplateResult {

@@ -20,8 +20,11 @@ export interface Place {
 }
 
 function counted(code: HuffmanCode, message: Omit<Message, "bitCount">): Message {
-  let bitCount = message.rest.length;
-  for (const symbol of message.symbols) bitCount += code.codes[symbol].code.length;
+  const { symbols, rest } = message;
+  // With a typed array and a plain loop, a whole book is quick even before the loop is compiled.
+  const lengths = Uint16Array.from(code.codes, (entry) => entry.code.length);
+  let bitCount = rest.length;
+  for (let at = 0; at < symbols.length; at += 1) bitCount += lengths[symbols[at]];
   return { ...message, bitCount };
 }
 
