@@ -51,6 +51,21 @@ test("counts give total bits, against 8 bits each", async ({ page }) => {
   await expect(verdict(panel(page, "verdicts"), "Total bits")).toHaveText(["320", /480/]);
 });
 
+test("codes that were built for a source are named, until the reader edits one", async ({
+  page,
+}) => {
+  await open(page, "code", { text: "aaaabbc" });
+  await expect(panel(page, "codes")).toContainText("C1 to C4 are Huffman’s, Shannon-Fano’s");
+  await page.getByRole("textbox", { name: "Words of C1" }).fill("a=1 b=00 c=01");
+  await expect(panel(page, "codes")).not.toContainText("C1 to C4");
+});
+
+test("on paper the codes keep their names, and the channel its bits", async ({ page }) => {
+  await open(page, "code", { message: "DA" });
+  await page.emulateMedia({ media: "print" });
+  await expect(page.getByRole("button")).toHaveText("C1 C2 C3 C4 C5 C6 0 1 0".split(" "));
+});
+
 test("a bad word is named, and the other codes and the typing stay", async ({ page }) => {
   await open(page, "code");
   await press(page, "Add a code");

@@ -74,6 +74,62 @@ test("a swap raises both sums alike, and can be undone", async ({ page }) => {
   await expect(beat.locator(".sums b")).toHaveText(["2.31", "2.31"]);
 });
 
+for (const [name, one, other] of [
+  ["two leaves", /^a,/, /^r,/],
+  ["sibling subtrees", /^Branch 10,/, /^Branch 11,/],
+  ["a subtree and a leaf", /^Branch 11,/, /^a,/],
+]) {
+  test(`${name} change places, and back, without a collision`, async ({ page }) => {
+    await open(page, "compare", { text: "abracadabra", panels: "beat" });
+    const tree = page.getByRole("tree");
+    const node = (name) => tree.getByRole("treeitem", { name });
+    /** A swap is three glides: down, across and up. */
+    const expectClearSwap = async (act) => {
+      const watch = await tree.evaluateHandle((svg) => {
+        const seen = { glides: 0 };
+        const count = (changes) => {
+          const wasGliding = changes.some(({ oldValue }) => oldValue?.includes("gliding"));
+          if (wasGliding && !svg.matches(".gliding")) seen.glides++;
+        };
+        new MutationObserver(count).observe(svg, {
+          attributeFilter: ["class"],
+          attributeOldValue: true,
+        });
+        return seen;
+      });
+      await act();
+      while (await watch.evaluate(({ glides }) => glides < 3)) {
+        expect(await tree.evaluate(findOverlaps)).toEqual([]);
+      }
+    };
+    await node(/^a,/).waitFor();
+    const before = await drawnWords(page);
+    await node(one).click();
+    await expectClearSwap(() => node(other).click());
+    expect(await drawnWords(page)).not.toEqual(before);
+    await expectClearSwap(() => press(page, "Undo"));
+    expect(await drawnWords(page)).toEqual(before);
+  });
+}
+
+test("package-merge starts from Huffman's tree, and marks the words that are too long", async ({
+  page,
+}) => {
+  const weights = "a=1 b=1 c=2 d=3 e=5 f=8";
+  await open(page, "compare", { weights, variant: "limited", limit: 3, "variant-step": 0 });
+  const variants = panel(page, "variants");
+  await expect(sentence(variants)).toContainText("is too deep at a b c.");
+  await expect(variants.locator(".node.error .label")).toHaveCount(3);
+});
+
+test("two averages that differ are never written alike", async ({ page }) => {
+  // For these 100,000 symbols Shannon-Fano spends 232,999 bits, and Huffman one fewer.
+  await open(page, "compare", { weights: "A=33501 B=16800 C=16700 D=16600 E=16399" });
+  await expect(sentence(panel(page, "fano"))).toContainText(
+    "2.32999 bits per symbol, and Huffman 2.32998",
+  );
+});
+
 test("the variants give their known codes, and a limit too small is named", async ({ page }) => {
   await open(page, "compare");
   const variants = panel(page, "variants");
@@ -85,7 +141,7 @@ test("the variants give their known codes, and a limit too small is named", asyn
   await press(variants, "Length-limited");
   await press(variants, "Try a deep tree");
   // 135 bits for 54 symbols, where Huffman takes 132.
-  await expect(sentence(variants)).toContainText("2.50 bits per symbol, against Huffman’s 2.4444");
+  await expect(sentence(variants)).toContainText("2.50 bits per symbol, against Huffman’s 2.444");
   await variants.getByRole("slider", { name: "Longest word" }).fill("2");
   await expect(variants.getByRole("alert")).toContainText("limit of 2 is too small for 8 symbols");
   await expect(stepper(variants)).toHaveCount(0);

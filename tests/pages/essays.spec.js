@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
-import { open, panel } from "../support/essay.js";
+import { open, panel, press } from "../support/essay.js";
 import { expect, test } from "../support/fixtures.js";
 
 const ODD_SOURCES = ["", "a", 'say "hi" <b>x</b> | שלום 👩‍👩‍👧\n'];
@@ -45,6 +45,40 @@ for (const name of ["entropy", "compare", "code"]) {
     await expect(page.getByText("Average length", { exact: true })).toHaveCount(0);
   });
 }
+
+for (const [name, label, file, row] of [
+  ["compare", "Shannon tree", "shannon", "B,0.17,010,3"],
+  ["compare", "Shannon-Fano steps", "shannon-fano", "B,0.17,01,2"],
+  ["compare", "Tree to rearrange", "rearranged", "B,0.17,110,3"],
+  ["compare", "Variant steps", "canonical", "B,0.17,100,3"],
+  ["code", "Kraft steps", "kraft", "B,2,10,1/4,3/4"],
+  ["code", "Code from lengths", "canonical", "B,3,011,1/8,1/2"],
+  ["entropy", "Questions", "questions", "rain,0.06,011,3"],
+]) {
+  test(`“${label}” exports its own tree and table`, async ({ page }) => {
+    await open(page, name);
+    const stage = page.getByRole("group", { name: label, exact: true });
+    const saved = async (kind) => {
+      const [download] = await Promise.all([page.waitForEvent("download"), press(stage, kind)]);
+      expect(download.suggestedFilename()).toBe(`${file}.${kind.toLowerCase()}`);
+      return readFileSync(await download.path(), "utf8");
+    };
+    await stage.getByText("Export", { exact: true }).click();
+    expect((await saved("CSV")).split("\r\n")).toContain(row);
+    expect(await saved("SVG")).toContain(`>${row.split(",")[0]}</text>`);
+  });
+}
+
+test("on a small projector the working stands beside the tree", async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await open(page, "compare");
+  const fano = panel(page, "fano");
+  const [tree, board] = [fano.getByRole("tree"), fano.getByRole("group", { name: "working" })];
+  const isBeside = async () => (await board.boundingBox()).x > (await tree.boundingBox()).x + 300;
+  expect(await isBeside()).toBe(false);
+  await press(fano, "Present");
+  await expect.poll(isBeside).toBe(true);
+});
 
 test("an embed may show one panel, locked", async ({ page }) => {
   await open(page, "code", { panels: "channel", locked: "true" });

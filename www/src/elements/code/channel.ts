@@ -8,9 +8,9 @@ import { plural, whole } from "../shared/format.ts";
 import { attempt, memo } from "../shared/memo.ts";
 import type { Patch } from "../shared/saved.ts";
 import { chip, segmented } from "../shared/widgets.ts";
-import type { Judged } from "./codes.ts";
-import { textBox } from "./fields.ts";
-import { wordTile } from "./word-tile.ts";
+import type { Judged } from "./judge.ts";
+import { wordTile } from "./symbols.ts";
+import { textBox } from "./text-box.ts";
 
 export const PLACES_PATTERN = /^(\d{1,4}(,\d{1,4})*)?$/;
 export const UNDAMAGED = { flips: undefined, drops: undefined };
@@ -137,12 +137,10 @@ export class Channel {
           ),
         ]
       : nothing;
-    return html`<div class="card stack">
-      <ol class="stops">
+    return html`<ol class="stops">
         ${stop("Sender", textBox({ id: "message", label: "Message to send", text, error, rows: 1, isLocked, set }))}
         ${onward}
       </ol>
-      <p class="outcome" role="status">${trip ? outcome(trip) : ""}</p>
-    </div>`;
+      <p class="outcome" role="status">${trip ? outcome(trip) : ""}</p>`;
   }
 }

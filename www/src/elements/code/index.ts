@@ -2,7 +2,7 @@ import { type CSSResultGroup, html, nothing, type TemplateResult, unsafeCSS } fr
 import type { Weights } from "../../api/index.ts";
 import { define } from "../../draw/component.ts";
 import { iconButton } from "../../draw/icons.ts";
-import { EssayElement } from "../essay/essay-element.ts";
+import { beside, EssayElement, fromSource, heading } from "../essay/essay-element.ts";
 import { button } from "../essay/pieces.ts";
 import { attempt, memo, type Outcome } from "../shared/memo.ts";
 import { type Patch, saved } from "../shared/saved.ts";
@@ -10,28 +10,28 @@ import type { SourceChange, SourceValue } from "../shared/source-input.ts";
 import { examplesMenu, notes, problem, segmented } from "../shared/widgets.ts";
 import { Channel, PLACES_PATTERN, UNDAMAGED } from "./channel.ts";
 import styles from "./code.css?inline";
+import { joinCodes, splitCodes } from "./codes.ts";
 import {
+  BUILT_CODES,
   EXAMPLES,
   isTextbook,
-  type Judged,
-  joinCodes,
-  judge,
-  MOST_CODES,
   openingCodes,
-  splitCodes,
   TEXTBOOK_CHOICE,
   TEXTBOOK_WEIGHTS,
-  weightsOf,
-} from "./codes.ts";
-import { textBox } from "./fields.ts";
+} from "./examples.ts";
+import { type Judged, judge, weightsOf } from "./judge.ts";
 import { kraftStory, lengthsStory } from "./kraft.ts";
 import { suffixStory } from "./suffixes.ts";
+import { textBox } from "./text-box.ts";
 import { briefVerdicts, reasons } from "./verdicts.ts";
 
+const MOST_CODES = 12;
 /** The example of RFC 1951. */
 const LENGTHS = "A=3 B=3 C=3 D=3 E=3 F=2 G=4 H=4";
 /** What belongs to one code, and means nothing for another. */
 const AFRESH = { step: undefined, suffixStep: undefined, ...UNDAMAGED };
+
+const nameOf = (place: number): string => `C${place + 1}`;
 
 /** Verdicts on any code, with Kraft's inequality and a channel to send through. */
 @define("bitgrove-code")
@@ -69,7 +69,7 @@ export class CodeElement extends EssayElement {
   private texts: string[] = [];
   private judged: (Outcome<Judged> | undefined)[] = [];
 
-  private readonly weightsOf = memo(weightsOf);
+  private readonly weightsOf = fromSource(weightsOf);
   private readonly textsOf = memo((codes: string | undefined, weights: Weights | undefined) =>
     codes === undefined ? openingCodes(weights) : splitCodes(codes),
   );
@@ -116,7 +116,7 @@ export class CodeElement extends EssayElement {
 
   private card(place: number): TemplateResult {
     const { texts, locked } = this;
-    const [name, judged, isChosen] = [`C${place + 1}`, this.judged[place], place === this.place];
+    const [name, judged, isChosen] = [nameOf(place), this.judged[place], place === this.place];
     const others = texts.filter((_, at) => at !== place);
     const remove = (): void => this.setCodes(others, this.place - (place < this.place ? 1 : 0));
     return html`<div class="card stack code ${isChosen ? "chosen" : ""}" role="group" aria-label=${name}>
@@ -167,71 +167,83 @@ export class CodeElement extends EssayElement {
       ${this.locked ? nothing : toolbar}`;
   }
 
-  /** A section about the chosen code, with a way to choose another. */
-  private about(panel: string, lead: string, content: (code: Judged) => unknown): unknown {
-    const names = Object.fromEntries(this.judged.map((_, place) => [place, `C${place + 1}`]));
-    const chooser = segmented("Code", names, String(this.place), (place) =>
-      this.choose(Number(place)),
-    );
-    const judged = this.judged[this.place];
-    const absence = judged
-      ? `C${this.place + 1} needs mending. ${judged.error}`
-      : `Type the words of C${this.place + 1}.`;
-    return this.section(
-      panel,
-      lead,
-      () => html`${this.judged.length > 1 ? html`<div class="chooser">${chooser}</div>` : nothing}
-        ${judged?.value ? content(judged.value) : html`<p class="card muted">${absence}</p>`}`,
-    );
+  private chooser(): unknown {
+    if (this.judged.length < 2) return undefined;
+    const names = Object.fromEntries(this.judged.map((_, place) => [place, nameOf(place)]));
+    return segmented("Code", names, String(this.place), (place) => this.choose(Number(place)));
+  }
+
+  /** Why there is nothing to say about the chosen code. */
+  private absence(): TemplateResult {
+    const [name, judged] = [nameOf(this.place), this.judged[this.place]];
+    return html`<p class="muted">${judged ? `${name} needs mending. ${judged.error}` : `Type the words of ${name}.`}</p>`;
+  }
+
+  /** A card about the chosen code, with a way to choose another. */
+  private about(content: (code: Judged) => unknown): TemplateResult {
+    const [code, chooser] = [this.judged[this.place]?.value, this.chooser()];
+    return html`<div class="card stack about">
+      ${chooser ? html`<div class="chooser">${chooser}</div>` : nothing}
+      ${code ? content(code) : this.absence()}
+    </div>`;
   }
 
   private verdicts(): unknown {
     if (!this.shows("input") && !this.shows("verdicts")) return nothing;
     const { error } = this.weightsOf(this.source);
-    const input = html`<div><h2>Weights</h2><p class="lead muted">Optional, and shared by all the codes.</p></div>
-      ${this.sourceInput(error)}`;
-    return html`<div class="beside">
-      <div class="side stack">
-        ${this.shows("input") ? input : problem(error)}
-        ${notes(this.judged[this.place]?.value?.analysis.costs?.notes)}
-      </div>
-      <div class="sections">${this.about("verdicts", "Why the chosen code passes or fails each test.", reasons)}</div>
-    </div>`;
+    const input = [
+      heading("Weights", "Optional, and shared by all the codes."),
+      this.sourceInput(error),
+    ];
+    const remarks = notes(this.judged[this.place]?.value?.analysis.costs?.notes);
+    return beside(
+      [this.shows("input") ? input : problem(error), remarks],
+      this.section("verdicts", `Why ${nameOf(this.place)} passes or fails each test.`, () =>
+        this.about(reasons),
+      ),
+    );
   }
 
   private converse(): TemplateResult {
     const text = this.lengths ?? LENGTHS;
     const set = (lengths: string): void => this.change({ lengths, lengthsStep: undefined });
     const { error } = this.lengthsStory(text);
-    return html`${textBox({ id: "lengths", label: "Word lengths", text, error, rows: 1, hint: "1 2 3 3", isLocked: this.locked, set })}
-      ${this.lengthsStage.view({ label: "Code from lengths" })}`;
+    const field = { id: "lengths", label: "Word lengths", rows: 1, hint: "1 2 3 3" };
+    const tools = textBox({ ...field, text, error, isLocked: this.locked, set });
+    return this.lengthsStage.view({ label: "Code from lengths", file: "canonical", tools });
   }
 
   protected view(): TemplateResult {
+    const tools = this.chooser();
+    const isBuilt = this.codes === undefined && this.texts.length > 1 && !isTextbook(this.texts);
     return html`
       ${this.intro("Short words are no use if the receiver cannot tell where they end. Edit any code here, or add your own, and watch the verdicts change. Choose one to see the reasons, and to send a message through it.")}
       <div class="essay">
-        ${this.section("codes", "Write A=0 B=10 C=11, or just 0, 10, 11.", () => this.cards())}
+        ${this.section("codes", isBuilt ? BUILT_CODES : "Write A=0 B=10 C=11, or just 0, 10, 11.", () => this.cards())}
         ${this.verdicts()}
-        ${this.about(
+        ${this.section(
           "suffixes",
           "The test follows what dangles when one reading runs ahead of another. If that is ever a word, the other reading can catch up.",
-          () => this.suffixStage.view({ label: "Sardinas-Patterson steps" }),
+          () => this.suffixStage.view({ label: "Sardinas-Patterson steps", tools }, this.absence()),
         )}
-        ${this.about(
+        ${this.section(
           "kraft",
           "A word of one bit takes half of the binary tree, a word of two bits a quarter. In a prefix code the shares cannot overlap, so they sum to at most 1.",
-          () => this.mainStage.view({ label: "Kraft steps", pointer: this.pointer }),
+          () =>
+            this.mainStage.view(
+              { label: "Kraft steps", file: "kraft", tools, pointer: this.pointer },
+              this.absence(),
+            ),
         )}
         ${this.section(
           "lengths",
           "The converse: any lengths whose sum is at most 1 have a prefix code. Shorten one of these, and see the tree run out.",
           () => this.converse(),
         )}
-        ${this.about(
+        ${this.section(
           "channel",
-          "See up to 20 readings of what arrives. Click a bit in the channel to damage it.",
-          (code) => this.channel.view(code, this, this.locked),
+          "See up to 20 readings of what arrives. Pick a bit in the channel to damage it.",
+          () => this.about((code) => this.channel.view(code, this, this.locked)),
         )}
       </div>`;
   }

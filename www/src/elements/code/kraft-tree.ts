@@ -4,7 +4,7 @@ import { layOut } from "../../draw/layout.ts";
 import type { Figure, Picture } from "../../draw/picture.ts";
 import { shorten } from "../../draw/shapes.ts";
 import { partOf } from "../essay/pictures.ts";
-import { MOST_WORDS } from "./codes.ts";
+import { MOST_WORDS } from "./judge.ts";
 
 /** The full tree stops here. A longer word hangs beneath it, on one edge that bears its other bits. */
 export const FULL_DEPTH = 5;

@@ -14,10 +14,11 @@ import { bits, marker, segment, table } from "../essay/pieces.ts";
 import type { Pointer, Story } from "../essay/story.ts";
 import { rounded } from "../shared/format.ts";
 import { chip } from "../shared/widgets.ts";
-import { type Judged, MOST_WORDS } from "./codes.ts";
+import { type Judged, MOST_WORDS } from "./judge.ts";
 import { type Claim, FULL_DEPTH, kraftPictures } from "./kraft-tree.ts";
 
 const LONGEST_FRACTION = 15;
+const HEADS = ["Symbol", "Length", "Code word", "Share", "Sum"];
 
 /** The exact sum, or its size in words where the fraction is too long to take in. */
 export function briefSum({ sum, filled, fits }: KraftStep): string {
@@ -57,7 +58,7 @@ function sumBoard(entries: Entry[], step: number, pointer?: Pointer): TemplateRe
       <p>Σ 2<sup>−length</sup> = <b class=${last?.fits === false ? "bad" : ""}>${last?.sum ?? 0}</b></p>
       <div class="track" aria-hidden="true">${done.map(part)}${marker(1 / scale, "1")}</div>
     </div>
-    ${table("Kraft sum", ["Symbol", "Length", "Word", "Share", "Sum"], rows, pointer)}`;
+    ${table("Kraft sum", HEADS, rows, pointer)}`;
 }
 
 function story(entries: Entry[], opening: string, closing: string): Story {
@@ -68,6 +69,7 @@ function story(entries: Entry[], opening: string, closing: string): Story {
   const remark = hasDeepWords ? ` The tree is drawn in full to depth ${FULL_DEPTH}.` : "";
   return {
     length,
+    rows: () => [HEADS, ...entries.map((e) => [e.label, e.length, e.word, e.term, e.sum])],
     picture: (step) => pictureAfter(step, step > claims.length),
     board: (step, pointer) => sumBoard(entries, step, pointer),
     sentence(step) {

@@ -4,9 +4,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Ambiguity, Dangling } from "../../api/index.ts";
 import { bits, listed } from "../essay/pieces.ts";
 import type { Story } from "../essay/story.ts";
-import type { Judged } from "./codes.ts";
-import { symbolsOf } from "./verdicts.ts";
-import { wordTile } from "./word-tile.ts";
+import type { Judged } from "./judge.ts";
+import { placesOf, readingChips, wordTile } from "./symbols.ts";
 
 const MOST_LISTED = 24;
 const MOST_ROUNDS = 6;
@@ -16,8 +15,8 @@ const settles = ({ isWord, suffix }: Dangling): boolean => isWord || suffix === 
 function dangling(each: Dangling): TemplateResult {
   const { prefix, suffix, isWord, seen } = each;
   const remark = !suffix ? "two equal words" : isWord ? "a code word" : seen ? "seen before" : "";
-  return html`<p><span class="muted">${bits(prefix + suffix)} less ${bits(prefix)} is</span>
-    ${suffix ? html`<mark class="bits">${suffix}</mark>` : "empty"}
+  return html`<p><span class="muted">${bits(prefix + suffix)} is ${bits(prefix)}, then</span>
+    ${suffix ? html`<mark class="bits">${suffix}</mark>` : "nothing"}
     <span class="small ${settles(each) ? "bad" : "muted"}">${remark}</span></p>`;
 }
 
@@ -27,12 +26,8 @@ function column(title: string, content: unknown): TemplateResult {
 
 /** The two readings, one above the other, with their bits in line. */
 function twoWays(code: Judged, { parses }: Ambiguity): unknown {
-  const tile = (symbol: string): unknown =>
-    wordTile(
-      code,
-      code.words.findIndex(([own]) => own === symbol),
-    );
-  return parses.map((parse) => html`<div class="aligned">${parse.map(tile)}</div>`);
+  const tile = (place: number): unknown => wordTile(code, place);
+  return parses.map((parse) => html`<div class="aligned">${placesOf(code, parse).map(tile)}</div>`);
 }
 
 function roundSentence(round: Dangling[], number: number): unknown {
@@ -60,7 +55,7 @@ export function suffixStory(code: Judged): Story {
         return "No word starts another, so nothing dangles: the code is uniquely decodable.";
       if (!ambiguity)
         return "No new suffix is left, and none was a word: the code is uniquely decodable.";
-      const [first, second] = ambiguity.parses.map((parse) => symbolsOf(code, parse));
+      const [first, second] = ambiguity.parses.map((parse) => readingChips(code, parse));
       return html`Two readings can end together, so the code is ambiguous. A shortest case is ${bits(ambiguity.bits)}: ${first} or ${second}.`;
     },
     board(step) {
@@ -72,7 +67,7 @@ export function suffixStory(code: Judged): Story {
           ? listed(round, dangling, "", MOST_LISTED)
           : html`<p class="muted">nothing</p>`;
       return html`<div class="rounds">
-        ${column("Words", words)}
+        ${column("Code words", html`<div class="word-list">${words}</div>`)}
         ${rounds.slice(first, done).map((round, at) => column(`Round ${first + at + 1}`, suffixes(round)))}
         ${step === length && ambiguity ? column("Two readings", twoWays(code, ambiguity)) : nothing}
       </div>`;

@@ -2,11 +2,13 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Analysis, KraftStep } from "../../api/index.ts";
-import { average, bits, listed } from "../essay/pieces.ts";
+import { bits } from "../essay/pieces.ts";
+import { averages } from "../essay/wording.ts";
 import { rounded } from "../shared/format.ts";
 import { chip } from "../shared/widgets.ts";
-import type { Judged } from "./codes.ts";
+import type { Judged } from "./judge.ts";
 import { briefSum } from "./kraft.ts";
+import { readingChips } from "./symbols.ts";
 
 interface Verdict {
   name: string;
@@ -14,16 +16,11 @@ interface Verdict {
   reason: unknown;
 }
 
-export function symbolsOf({ words, labels }: Judged, symbols: string[]): unknown {
-  const places = symbols.map((symbol) => words.findIndex(([own]) => own === symbol));
-  return listed(places, (place) => chip(labels[place], place), " ", 24);
-}
-
 function decodability(code: Judged): unknown {
   const { ambiguity, prefixFree } = code.analysis;
-  if (prefixFree) return "Every prefix-free code is: a word is known as soon as it ends.";
+  if (prefixFree) return "It is prefix-free, so a word is known as soon as it ends.";
   if (!ambiguity) return "No dangling suffix is a word, though the decoder may have to look ahead.";
-  const [first, second] = ambiguity.parses.map((parse) => symbolsOf(code, parse));
+  const [first, second] = ambiguity.parses.map((parse) => readingChips(code, parse));
   return html`${bits(ambiguity.bits)} reads as ${first} and as ${second}. No shorter string reads two ways.`;
 }
 
@@ -70,7 +67,8 @@ function weighted({
 }: Analysis): Verdict[] {
   if (!costs) return [];
   const { total, least, leastAverage, asBytes, counted, entropy } = costs;
-  const best = `the least that a prefix code can reach, ${average(leastAverage)}`;
+  const [own, lowest] = averages(averageLength, leastAverage);
+  const best = `the least that a prefix code can reach, ${lowest}`;
   const shortfall = analysis.prefixFree
     ? `Its average length is above ${best}. Weight times length sums to ${total}, not ${least}.`
     : "An optimal code must be prefix-free, however short its words are.";
@@ -82,7 +80,7 @@ function weighted({
   return [
     {
       name: "Average length",
-      value: average(averageLength),
+      value: own,
       reason: `Probability times length, summed. The entropy is ${rounded(entropy)}.`,
     },
     ...(counted ? [totalBits] : []),
@@ -124,6 +122,6 @@ export function reasons(code: Judged): TemplateResult {
     html`<div><dt>${name}</dt><dd>${shown(value)}</dd><dd>${reason}</dd></div>`;
   const missing =
     code.mismatch ?? "Give weights to learn its average length, and whether it is optimal.";
-  return html`<div class="card stack"><dl class="reasons">${verdictsOn(code).map(row)}</dl>
-    ${code.analysis.costs ? nothing : html`<p class="muted">${missing}</p>`}</div>`;
+  return html`<dl class="reasons">${verdictsOn(code).map(row)}</dl>
+    ${code.analysis.costs ? nothing : html`<p class="muted">${missing}</p>`}`;
 }

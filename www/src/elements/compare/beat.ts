@@ -1,38 +1,47 @@
 // "Try to beat Huffman": a tree whose nodes the reader exchanges, priced in two ways.
 
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { type Rearranged, type Source, swapNodes } from "../../api/index.ts";
-import type { Scene } from "../../draw/picture.ts";
-import { codePicture, leavesOf } from "../essay/pictures.ts";
-import { average, button, listed, symbolChips } from "../essay/pieces.ts";
-import { type Pointer, sentence, treeView } from "../essay/story.ts";
-
+import { columnPicture, leavesOf } from "../essay/pictures.ts";
+import { button, listed, symbolChips } from "../essay/pieces.ts";
+import { sentence, stageView } from "../essay/stage-view.ts";
+import type { Pointer } from "../essay/story.ts";
+import { average, codeRows } from "../essay/wording.ts";
 import { attempt, memo } from "../shared/memo.ts";
 import type { Patch } from "../shared/saved.ts";
 import { figures, problem, segmented } from "../shared/widgets.ts";
+import { SwapGlide } from "./swap-glide.ts";
 
 export const STARTS = { huffman: "Huffman’s tree", "shannon-fano": "Shannon-Fano’s tree" };
 export type Start = keyof typeof STARTS;
 
-const SWAP_MILLISECONDS = 700;
 const MOST_TERMS = 16;
 
 function pairsIn(swaps: string): [number, number][] {
   return Array.from(swaps.matchAll(/(\d+)-(\d+)/g), ([, a, b]) => [Number(a), Number(b)]);
 }
 
-function sums({ code, byDepth, byNodes }: Rearranged): TemplateResult {
+function sums({ code, byDepth, byNodes, least }: Rearranged): TemplateResult {
   const { nodes, root } = code.tree;
   const products = code.codes.map(({ code, weight }) => `${code.length} × ${weight}`);
   const weights = nodes.filter((_, node) => node !== root).map(({ weight }) => weight);
   const sum = (name: string, terms: string[], total: string): TemplateResult =>
     html`<div><dt class="muted small">${name}</dt>
       <dd>${listed(terms, (term) => html`<span>${term}</span>`, " + ", MOST_TERMS)} = <b>${total}</b></dd></div>`;
-  return html`<dl class="stack sums">
+  const costs: [string, string][] = [
+    ["This tree", byDepth],
+    ["Huffman", least],
+  ];
+  // Where the weights sum to 1, the cost is that figure already.
+  if (Number(nodes[root ?? 0].weight) !== 1)
+    costs.push(["Bits per symbol", average(code.averageLength)]);
+  return html`<div class="stack">${figures(costs)}
+    <dl class="stack sums">
       ${sum("Depth times weight, over the leaves", products, byDepth)}
       ${sum("The weights of all nodes but the root", weights, byNodes)}
     </dl>
-    <p class="muted small">They agree, because a leaf’s weight counts once in each node on its way up.</p>`;
+    <p class="muted small">They agree, because a leaf’s weight counts once in each node on its way up.</p>
+  </div>`;
 }
 
 export class Beat {
@@ -42,17 +51,17 @@ export class Beat {
   private readonly treeOf = memo((source: Source, swaps: string, start: Start) =>
     attempt(() => swapNodes(source, pairsIn(swaps), start)),
   );
-  private readonly sceneOf = memo(
-    ({ code }: Rearranged, held: number | undefined): Scene => ({
-      picture: codePicture(code, (node) => (node === held ? { state: "tied" } : undefined)),
-      duration: SWAP_MILLISECONDS,
-    }),
+  private readonly pictureOf = memo(({ code }: Rearranged, held: number | undefined) =>
+    columnPicture(code, (node) => (node === held ? { state: "tied" } : undefined)),
   );
+  private readonly glide: SwapGlide;
 
   constructor(
     private readonly change: (patch: Patch) => void,
     private readonly redraw: () => void,
-  ) {}
+  ) {
+    this.glide = new SwapGlide(redraw);
+  }
 
   private words(tree: Rearranged, hasSwapped: boolean): unknown {
     const { held } = this;
@@ -71,14 +80,13 @@ export class Beat {
     const { value: tree, error } = this.treeOf(source, swaps, start);
     if (this.held?.tree !== tree) this.held = undefined;
     const undo = (): void => this.change({ swaps: swaps.replace(/,?[^,]*$/, "") || undefined });
-    const toolbar = html`<div class="toolbar">
-      ${segmented("Start from", STARTS, start, (start) => this.change({ start, swaps: undefined }))}
-      <span class="row push">
+    const tools = html`${segmented("Start from", STARTS, start, (start) => this.change({ start, swaps: undefined }))}
+      <span class="row">
         ${button("Undo", undo, !!swaps)}
         ${button("Start again", () => this.change({ swaps: undefined }), !!swaps)}
-      </span>
-    </div>`;
-    if (!tree) return html`${swaps ? toolbar : nothing}${problem(error)}`;
+      </span>`;
+    const options = { label: "Tree to rearrange", file: "rearranged", tools, pointer };
+    if (!tree) return stageView(options, { foot: problem(error) });
 
     const pick = (node: number): void => {
       const first = this.held?.node;
@@ -92,21 +100,15 @@ export class Beat {
       }
       this.redraw();
     };
-    const scene = this.sceneOf(tree, this.held?.node);
-    return html`<div class="stage">
-      ${toolbar}
-      <div class="scenery">
-        ${treeView(scene, { label: "Tree to rearrange", subject: source, pointer, pick })}
-        <div class="board scroller" tabindex="0" role="group" aria-label="The cost, summed in two ways"><div class="stack">
-          ${figures([
-            ["This tree", tree.byDepth],
-            ["Huffman", tree.least],
-            ["Bits per symbol", average(tree.code.averageLength)],
-          ])}
-          ${sums(tree)}
-        </div></div>
-      </div>
-      ${sentence(this.words(tree, !!swaps))}
-    </div>`;
+    return stageView(
+      { ...options, pick },
+      {
+        scene: this.glide.toward(this.pictureOf(tree, this.held?.node), source),
+        subject: source,
+        board: sums(tree),
+        rows: () => codeRows(tree.code),
+        foot: sentence(this.words(tree, !!swaps)),
+      },
+    );
   }
 }

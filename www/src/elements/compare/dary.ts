@@ -6,6 +6,7 @@ import type { Figure } from "../../draw/picture.ts";
 import { codePicture, leavesOf, partOf } from "../essay/pictures.ts";
 import { bits, listed, symbolChip, symbolChips, table } from "../essay/pieces.ts";
 import type { Story } from "../essay/story.ts";
+import { average, codeRows } from "../essay/wording.ts";
 import { plural, rounded } from "../shared/format.ts";
 import type { Rivals } from "./rivals.ts";
 
@@ -16,6 +17,7 @@ export function daryStory({ source }: Rivals, digits: number): Story {
   const { nodes } = code.tree;
   const isDummy = (node: number): boolean => nodes[node].leaves === 0;
   const dummies = [...nodes.keys()].filter(isDummy).length;
+  const pads = plural(dummies, "dummy", "dummies");
   const whole = codePicture(code, (node) => (isDummy(node) ? { ...DUMMY, state: undefined } : {}));
   const length = code.steps.length + 2;
   const exists = (node: number, step: number): boolean =>
@@ -23,6 +25,7 @@ export function daryStory({ source }: Rivals, digits: number): Story {
 
   return {
     length,
+    rows: () => codeRows(code),
     picture(step) {
       if (step === length) return whole;
       const parent = code.steps[step - 2];
@@ -44,9 +47,9 @@ export function daryStory({ source }: Rivals, digits: number): Story {
       if (step === 1 && !dummies)
         return `With ${symbols} the merges end at exactly one tree, so no padding is needed.`;
       if (step === 1)
-        return `Pad the ${symbols} with ${plural(dummies, "dummy", "dummies")} of weight 0, so that the last merge is full.`;
+        return `Pad the ${symbols} with ${pads} of weight 0, so that the last merge is full.`;
       if (step === length) {
-        return `The code takes ${rounded(code.averageLength)} digits per symbol, against an entropy of ${rounded(code.entropy)} digits, with ${plural(dummies, "dummy", "dummies")} as padding.`;
+        return `The code takes ${average(code.averageLength)} digits per symbol, against an entropy of ${rounded(code.entropy)} digits, with ${dummies ? `${pads} as` : "no"} padding.`;
       }
       const { children, weight } = nodes[code.steps[step - 2]];
       return html`Merge the ${digits} lightest: ${listed(children, (child) => nodes[child].weight, " + ", 10)} = ${weight}.`;
@@ -59,7 +62,7 @@ export function daryStory({ source }: Rivals, digits: number): Story {
         }));
         return table(
           "Words in these digits",
-          ["Symbol", "Weight", "Length", "Word"],
+          ["Symbol", "Weight", "Length", "Code word"],
           rows,
           pointer,
         );

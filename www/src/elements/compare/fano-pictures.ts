@@ -1,11 +1,10 @@
 // Shannon-Fano from the top down. The symbols keep their columns, and sink as the cuts part them.
 
 import type { Code, Split } from "../../api/index.ts";
-import { boxOf, ROW } from "../../draw/layout.ts";
-import { type Picture, type Placed, union, type Waypoint } from "../../draw/picture.ts";
-import { codePicture, leavesOf } from "../essay/pictures.ts";
+import { ROW } from "../../draw/layout.ts";
+import type { Picture, Placed, Waypoint } from "../../draw/picture.ts";
+import { columnPicture, columnWidth, leavesOf } from "../essay/pictures.ts";
 
-const GAP = 16;
 const LANE = 50;
 
 export class FanoPictures {
@@ -16,15 +15,8 @@ export class FanoPictures {
 
   constructor(private readonly code: Code<Split>) {
     this.order = leavesOf(code, code.tree.root ?? 0);
-    const { nodes } = codePicture(code);
-    const boxes = Array.from(nodes.values(), boxOf);
-    this.column = GAP + Math.max(...boxes.map(({ left, right }) => right - left));
-    const placeAt = (node: number, place: number): void => {
-      (nodes.get(node) as Placed).x = place * this.column;
-    };
-    this.order.forEach(placeAt);
-    for (const { node, start, end } of code.steps) placeAt(node, (start + end - 1) / 2);
-    this.whole = { nodes, box: union(Array.from(nodes.values(), boxOf)) };
+    this.whole = columnPicture(code);
+    this.column = columnWidth(this.whole);
   }
 
   /** The symbols in a row, as given or sorted. */

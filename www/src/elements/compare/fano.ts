@@ -2,14 +2,17 @@
 
 import { html } from "lit";
 import type { Cut, Split } from "../../api/index.ts";
-import { average, listed, symbolChip, symbolChips, table } from "../essay/pieces.ts";
+import { listed, symbolChip, symbolChips, table } from "../essay/pieces.ts";
 import type { Story } from "../essay/story.ts";
-
+import { averages, codeRows } from "../essay/wording.ts";
 import { FanoPictures } from "./fano-pictures.ts";
 import type { Rivals } from "./rivals.ts";
 
 const signed = (number: number): string =>
   (number < 0 ? "−" : "+") + Number(Math.abs(number).toPrecision(3));
+
+/** Of a long list, only the cuts near the best are given. */
+const isPartial = ({ cuts, start, end }: Split): boolean => cuts.length < end - start - 1;
 
 /** Symbol by symbol, where Shannon-Fano spends more or fewer bits than Huffman. */
 function losses({ fano, huffman }: Rivals): unknown {
@@ -23,11 +26,12 @@ function losses({ fano, huffman }: Rivals): unknown {
   if (rows.length === 0) return html`<p class="muted">Every word is as long as Huffman’s.</p>`;
   const gap = fano.averageLength - huffman.averageLength;
   rows.push({ cells: [html`<b>In all</b>`, "", "", gap ? signed(gap) : "0"] });
-  return table("Where Shannon-Fano loses", ["Bits for", "Fano", "Huffman", "Difference × p"], rows);
+  return html`<p class="muted small">Lengths of the words, where they differ</p>
+    ${table("Where Shannon-Fano loses", ["Symbol", "Fano", "Huffman", "Difference × p"], rows)}`;
 }
 
 function outcome({ fano, huffman }: Rivals): string {
-  const [own, best] = [fano, huffman].map(({ averageLength }) => average(averageLength));
+  const [own, best] = averages(fano.averageLength, huffman.averageLength);
   return fano.averageLength > huffman.averageLength
     ? `Shannon-Fano takes ${own} bits per symbol, and Huffman ${best}: an even cut now can force worse ones later.`
     : `Shannon-Fano takes ${own} bits per symbol, and here that equals Huffman.`;
@@ -45,6 +49,7 @@ export function fanoStory(rivals: Rivals): Story {
 
   return {
     length,
+    rows: () => codeRows(code),
     via: (step) => (step === 1 ? pictures.sorting() : []),
     picture(step) {
       if (step < 2) return pictures.row(step === 1);
@@ -59,7 +64,8 @@ export function fanoStory(rivals: Rivals): Story {
       if (!isTaken(step)) {
         const group = symbolChips(code, order.slice(start, end));
         if (cuts.length === 1) return html`There is just one way to cut ${group}.`;
-        return html`Weigh each cut of ${group}. The halves differ by ${listed(cuts, (cut) => cut.difference, ", ", 15)}.`;
+        const halves = isPartial(split) ? "Near the best cut, the halves" : "The halves";
+        return html`Weigh each cut of ${group}. ${halves} differ by ${listed(cuts, (cut) => cut.difference, ", ", 15)}.`;
       }
       const { left, right } = cuts.find((cut) => cut.at === at) as Cut;
       const remark = tie ? " The next cut is just as even, and a tie goes to the earlier." : "";
@@ -73,9 +79,8 @@ export function fanoStory(rivals: Rivals): Story {
         cells: [between(at), left, right, difference],
         isLit: isTaken(step) && at === split.at,
       }));
-      const isPartial = rows.length < split.end - split.start - 1;
       return html`${table("Cuts", ["Cut between", "Left", "Right", "Gap"], rows)}
-        ${isPartial ? html`<p class="muted small">Cuts further off are less even still.</p>` : ""}`;
+        ${isPartial(split) ? html`<p class="muted small">Cuts further off are less even still.</p>` : ""}`;
     },
   };
 }

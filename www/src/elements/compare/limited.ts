@@ -5,8 +5,9 @@ import { type Level, type LevelItem, limitedCode } from "../../api/index.ts";
 import { colourClass } from "../../draw/palette.ts";
 import { shorten } from "../../draw/shapes.ts";
 import { codePicture, partOf } from "../essay/pictures.ts";
-import { average, listed, symbolChips } from "../essay/pieces.ts";
+import { listed, symbolChips } from "../essay/pieces.ts";
 import type { Story } from "../essay/story.ts";
+import { averages, codeRows } from "../essay/wording.ts";
 import { plural } from "../shared/format.ts";
 import type { Rivals } from "./rivals.ts";
 
@@ -17,6 +18,9 @@ export function limitedStory({ source, huffman }: Rivals, limit: number): Story 
   const code = limitedCode(source, limit);
   const rows = code.steps;
   const whole = codePicture(code);
+  const isTooLong = (node: number): boolean => huffman.codes[node]?.code.length > limit;
+  const tooLong = [...huffman.codes.keys()].filter(isTooLong);
+  const unlimited = codePicture(huffman, (node) => (isTooLong(node) ? { state: "error" } : {}));
   const length = rows.length * 2 + 1;
   /** The row that a step is about: up through the rows, and down again. */
   const rowAt = (step: number): number => (step <= rows.length ? step - 1 : length - 1 - step);
@@ -37,16 +41,22 @@ export function limitedStory({ source, huffman }: Rivals, limit: number): Story 
 
   return {
     length,
+    rows: () => codeRows(code),
     picture(step) {
+      if (step <= rows.length && step < length) return unlimited;
       // Each row taken settles one more level of the tree.
-      const settled = Math.max(0, step - rows.length);
+      const settled = step - rows.length;
       return partOf(whole, (id) => ((whole.nodes.get(id)?.depth ?? 0) <= settled ? {} : undefined));
     },
     sentence(step) {
-      if (step === 0)
-        return `No word may pass ${plural(limit, "bit")}. Package-merge makes one row for each depth.`;
+      if (step === 0) {
+        const fault = tooLong.length
+          ? html`, but Huffman’s tree, shown here, is too deep at ${symbolChips(code, tooLong)}`
+          : ", and in Huffman’s tree, shown here, none does";
+        return html`No word may pass ${plural(limit, "bit")}${fault}. Package-merge makes one row for each depth.`;
+      }
       if (step === length) {
-        const [own, best] = [code, huffman].map(({ averageLength }) => average(averageLength));
+        const [own, best] = averages(code.averageLength, huffman.averageLength);
         const price =
           code.averageLength > huffman.averageLength
             ? `against Huffman’s ${best}`
@@ -71,7 +81,7 @@ export function limitedStory({ source, huffman }: Rivals, limit: number): Story 
     },
     board(step) {
       if (step === 0 || rows.length === 0)
-        return html`<p class="muted">The rows will be listed here.</p>`;
+        return html`<p class="levels muted">The rows will be listed here.</p>`;
       const first = Math.max(0, rowAt(step) + 1 - MOST_ROWS);
       const shown = rows.slice(first, Math.min(step, first + MOST_ROWS));
       return html`<div class="levels">${shown.map((level, at) => row(level, first + at, step))}</div>`;

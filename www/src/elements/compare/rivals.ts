@@ -14,8 +14,10 @@ import {
 } from "../../api/index.ts";
 import type { Scene } from "../../draw/picture.ts";
 import { type AnyCode, codePicture, MOST_DRAWN } from "../essay/pictures.ts";
-import { average, bits, marker, scrolling, segment, symbolChip, table } from "../essay/pieces.ts";
-import { type Pointer, treeView } from "../essay/story.ts";
+import { bits, marker, scrolling, segment, symbolChip, table } from "../essay/pieces.ts";
+import { stageView } from "../essay/stage-view.ts";
+import type { Pointer } from "../essay/story.ts";
+import { average, codeRows } from "../essay/wording.ts";
 import { rounded, whole } from "../shared/format.ts";
 
 export interface Rivals {
@@ -32,7 +34,8 @@ const NAMES = {
   fano: "Shannon-Fano",
   huffman: "Huffman",
 };
-const KINDS = Object.keys(NAMES) as (keyof typeof NAMES)[];
+type Kind = keyof typeof NAMES;
+const KINDS = Object.keys(NAMES) as Kind[];
 
 /** Four codes for more symbols than this would hold up the page. */
 const MOST_SYMBOLS = 5000;
@@ -61,7 +64,7 @@ export function rivalScenes(rivals: Rivals): Scene[] {
 export function rivalChart(rivals: Rivals): TemplateResult {
   const { entropy, averageLength: least } = rivals.huffman;
   const most = Math.max(...KINDS.map((kind) => rivals[kind].averageLength));
-  const row = (kind: (typeof KINDS)[number], place: number): TemplateResult => {
+  const row = (kind: Kind, place: number): TemplateResult => {
     const { averageLength } = rivals[kind];
     return html`<dt>${NAMES[kind]}</dt>
       <dd class="track" aria-hidden="true">
@@ -92,14 +95,19 @@ export function rivalTable(rivals: Rivals, pointer: Pointer): TemplateResult {
   </div>`;
 }
 
+export function rivalTitle(rivals: Rivals, kind: Kind): TemplateResult {
+  const { averageLength, totals } = rivals[kind];
+  const total = totals && totals.bits < 1e15 ? `, ${whole(totals.bits)} in all` : "";
+  return html`<h3>${NAMES[kind]} <span class="muted">${average(averageLength)} bits per symbol${total}</span></h3>`;
+}
+
 export function rivalTrees(rivals: Rivals, scenes: Scene[], pointer: Pointer): TemplateResult {
-  const tree = (kind: (typeof KINDS)[number], place: number): TemplateResult => {
-    const { averageLength, totals } = rivals[kind];
-    const total = totals && totals.bits < 1e15 ? `, ${whole(totals.bits)} in all` : "";
-    return html`<div class="stage">
-      <h3>${NAMES[kind]} <span class="muted">${average(averageLength)} bits per symbol${total}</span></h3>
-      ${treeView(scenes[place], { label: `${NAMES[kind]} tree`, subject: rivals, pointer })}
-    </div>`;
+  const tree = (kind: Kind, place: number): TemplateResult => {
+    const file = NAMES[kind].toLowerCase().replace(" ", "-");
+    return stageView(
+      { label: `${NAMES[kind]} tree`, file, tools: rivalTitle(rivals, kind), pointer },
+      { scene: scenes[place], subject: rivals, rows: () => codeRows(rivals[kind]) },
+    );
   };
   return html`<div class="rivals">${KINDS.map(tree)}</div>`;
 }

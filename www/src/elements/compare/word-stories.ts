@@ -6,6 +6,7 @@ import { pathTo } from "../../draw/picture.ts";
 import { type AnyCode, codePicture, partOf } from "../essay/pictures.ts";
 import { bits, symbolChip, table } from "../essay/pieces.ts";
 import type { Story } from "../essay/story.ts";
+import { average, codeRows } from "../essay/wording.ts";
 import { plural, probability, rounded } from "../shared/format.ts";
 import type { Rivals } from "./rivals.ts";
 
@@ -23,6 +24,7 @@ function wordByWord(code: AnyCode, order: number[], script: Script): Story {
   const length = order.length + 1;
   return {
     length,
+    rows: () => codeRows(code),
     picture(step) {
       if (step === length) return whole;
       const shown = new Set(order.slice(0, step).flatMap((leaf) => [...pathTo(whole, leaf)]));
@@ -47,7 +49,7 @@ function wordByWord(code: AnyCode, order: number[], script: Script): Story {
         isLit: place === step - 1,
         symbol: leaf,
       }));
-      return table("Words so far", ["Symbol", ...script.heads, "Word"], rows, pointer);
+      return table("Words so far", ["Symbol", ...script.heads, "Code word"], rows, pointer);
     },
   };
 }
@@ -58,7 +60,7 @@ export function canonicalStory({ source, huffman }: Rivals): Story {
   const wordAt = (place: number): string => code.codes[order[place]].code;
   return wordByWord(code, order, {
     opening: `Keep only the lengths of Huffman’s words. Sort by length, then ${code.unit ? "alphabetically" : "as listed"}.`,
-    closing: `The lengths alone settle every word, so a file need store nothing else. The cost is still ${rounded(code.averageLength)} bits per symbol.`,
+    closing: `The lengths alone settle every word, so a file need store nothing else. The cost is still ${average(code.averageLength)} bits per symbol.`,
     heads: ["Huffman", "Length"],
     cells: (place) => [bits(huffman.codes[order[place]].code), wordAt(place).length],
     sentence(place) {
@@ -75,7 +77,7 @@ export function shannonStory({ shannon: code }: Rivals): Story {
   const order = code.steps.map(({ leaf }) => leaf);
   return wordByWord(code, order, {
     opening: "Sort the symbols, heaviest first, and sum the probabilities that come before each.",
-    closing: `Rounding each length up costs ${rounded(code.averageLength)} bits per symbol, against an entropy of ${rounded(code.entropy)}.`,
+    closing: `Rounding each length up costs ${average(code.averageLength)} bits per symbol, against an entropy of ${rounded(code.entropy)}.`,
     heads: ["−log₂ p", "Sum before"],
     cells: (place) => [
       code.codes[order[place]].information.toFixed(2),

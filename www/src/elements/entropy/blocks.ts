@@ -34,7 +34,7 @@ function likeliest(source: Source, size: number): TemplateResult {
   }));
   return scrolling(
     "The likeliest blocks",
-    table("Words for blocks", ["Likeliest blocks", "p", "Word"], rows),
+    table("Words for blocks", ["Likeliest blocks", "p", "Code word"], rows),
   );
 }
 

@@ -83,7 +83,7 @@ export class Distribution {
           set: (share) => move(symbol, share),
         })}
         <span>${probability(entry.probability)}</span>
-        <span class="muted small worth">${entry.information.toFixed(2)} bits, word of ${entry.code.length}</span>
+        <span class="muted small worth">${entry.information.toFixed(2)} bits, length ${entry.code.length}</span>
       </div>`;
     const powers = codes.map((entry) => `1/${2n ** BigInt(entry.code.length)}`);
     const presets = html`<div class="row">

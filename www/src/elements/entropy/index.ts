@@ -1,10 +1,10 @@
 import { type CSSResultGroup, html, nothing, type TemplateResult, unsafeCSS } from "lit";
 import { type HuffmanCode, huffman, type Source } from "../../api/index.ts";
 import { define } from "../../draw/component.ts";
-import { EssayElement } from "../essay/essay-element.ts";
+import { beside, EssayElement, fromSource, heading } from "../essay/essay-element.ts";
 import { MOST_DRAWN } from "../essay/pictures.ts";
 import { button, symbolChip } from "../essay/pieces.ts";
-import { attempt, memo, type Outcome } from "../shared/memo.ts";
+import { memo, type Outcome } from "../shared/memo.ts";
 import { type Patch, saved } from "../shared/saved.ts";
 import { notes, problem } from "../shared/widgets.ts";
 import { Blocks } from "./blocks.ts";
@@ -44,10 +44,7 @@ export class EntropyElement extends EssayElement {
   private readonly blocks = new Blocks((block) => this.change({ block }));
   private built?: Outcome<HuffmanCode>;
 
-  private readonly build = memo(
-    (source: Outcome<Source>): Outcome<HuffmanCode> =>
-      source.error === undefined ? attempt(() => huffman(source.value)) : source,
-  );
+  private readonly build = fromSource((source) => huffman(source));
   private readonly questionStory = memo(questionStory);
 
   private setWeights(weights: string): void {
@@ -82,11 +79,10 @@ export class EntropyElement extends EssayElement {
     const secret = this.secretIn(code);
     const choice = (_: unknown, symbol: number): TemplateResult =>
       html`<button type="button" aria-pressed=${symbol === secret} @click=${() => pick(symbol)}>${symbolChip(code, symbol)}</button>`;
-    return html`<div class="row">
-        <span class="muted">Think of</span>
-        <div class="segmented" role="group" aria-label="Think of">${code.codes.map(choice)}</div>
-      </div>
-      ${this.mainStage.view({ label: "Questions", pointer: this.pointer, pick })}`;
+    const tools = html`<span class="muted secret">Think of</span>
+      <div class="segmented secrets" role="group" aria-label="Think of">${code.codes.map(choice)}</div>`;
+    const { pointer } = this;
+    return this.mainStage.view({ label: "Questions", file: "questions", tools, pointer, pick });
   }
 
   private sections(source: Source, code: HuffmanCode): unknown {
@@ -114,6 +110,7 @@ export class EntropyElement extends EssayElement {
       return nothing;
     const [source, code, error] = [this.source.value, this.built?.value, this.built?.error];
     const input = [
+      heading("A source", "The sections that follow all use it."),
       this.sourceInput(error),
       this.locked
         ? nothing
@@ -122,12 +119,12 @@ export class EntropyElement extends EssayElement {
     const absence = error
       ? "Nothing to show yet: the input needs mending."
       : "Type a text or some weights.";
-    return html`<div class="beside">
-      <div class="side stack">${this.shows("input") ? input : problem(error)}${notes(code?.notes)}</div>
-      <div class="sections">
-        ${source && code?.codes.length ? this.sections(source, code) : html`<p class="card absence">${absence}</p>`}
-      </div>
-    </div>`;
+    return beside(
+      [this.shows("input") ? input : problem(error), notes(code?.notes)],
+      source && code?.codes.length
+        ? this.sections(source, code)
+        : html`<p class="card absence">${absence}</p>`,
+    );
   }
 
   protected view(): TemplateResult {

@@ -58,7 +58,7 @@ export function plot(chart: Plot): TemplateResult {
       <svg viewBox="0 0 1 1" preserveAspectRatio="none">${chart.lines.map(line)}</svg>
       <line class="guide" x1=${left(handle[0])} x2=${left(handle[0])} y1=${top(handle[1])} y2="100%"></line>
       ${chart.dots?.map(([x, y]) => svg`<circle class="point" cx=${left(x)} cy=${top(y)} r="4"></circle>`) ?? nothing}
-      ${chart.tags?.map(([[x, y], name]) => svg`<text class="end tag" x=${left(x)} y=${top(y)} dy="17">${name}</text>`) ?? nothing}
+      ${chart.tags?.map(([[x, y], name]) => svg`<text class="end tag" x=${left(x)} y=${top(y)} dx="-6" dy="17">${name}</text>`) ?? nothing}
       <circle class="handle" cx=${left(handle[0])} cy=${top(handle[1])} r="9"></circle>
     </svg></div>
   </div>`;

@@ -7,6 +7,7 @@ import { shorten } from "../../draw/shapes.ts";
 import { codePicture, leavesOf, partOf } from "../essay/pictures.ts";
 import { listed, type Row, symbolChip, table } from "../essay/pieces.ts";
 import type { Story } from "../essay/story.ts";
+import { codeRows, isolated } from "../essay/wording.ts";
 import { plural, probability, rounded } from "../shared/format.ts";
 
 export function questionStory(code: HuffmanCode, secret: number): Story {
@@ -21,7 +22,9 @@ export function questionStory(code: HuffmanCode, secret: number): Story {
     const edge = node === tree.root ? "" : yeses.has(node) ? "yes" : "no";
     if (node < codes.length)
       return { edge, caption: undefined, description: `${edge}: ${codes[node].label}` };
-    const names = leavesOf(code, asked(node)).map((leaf) => shorten(codes[leaf].label, 8));
+    const names = leavesOf(code, asked(node)).map((leaf) =>
+      isolated(shorten(codes[leaf].label, 8)),
+    );
     const label = names.length > 2 ? `one of ${names.length}?` : `${names.join(" or ")}?`;
     return { edge, label, description: `${edge && `${edge}: `}Is it ${names.join(" or ")}?` };
   });
@@ -31,6 +34,7 @@ export function questionStory(code: HuffmanCode, secret: number): Story {
 
   return {
     length,
+    rows: () => codeRows(code),
     picture(step) {
       const walked = path.slice(0, step + 1);
       const isOpen = (id: number): boolean => pathTo(whole, id).has(path[step]);

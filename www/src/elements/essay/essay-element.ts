@@ -1,10 +1,38 @@
-import { type CSSResultGroup, html, nothing, type PropertyValues, unsafeCSS } from "lit";
+import {
+  type CSSResultGroup,
+  html,
+  nothing,
+  type PropertyValues,
+  type TemplateResult,
+  unsafeCSS,
+} from "lit";
 import { state } from "lit/decorators.js";
+import type { Source } from "../../api/index.ts";
 import { playByKey } from "../../draw/player-keys.ts";
 import { Playhead } from "../../draw/playhead.ts";
+import { attempt, memo, type Outcome } from "../shared/memo.ts";
 import { SourceElement } from "../shared/source-element.ts";
 import styles from "./essay.css?inline";
-import { type Pointer, Stage } from "./story.ts";
+import { Stage } from "./stage.ts";
+import type { Pointer } from "./story.ts";
+
+/** Works on a source once, and passes on the error of one that could not be read. */
+export function fromSource<Value>(
+  work: (source: Source) => Value,
+): (source: Outcome<Source>) => Outcome<Value> {
+  return memo((source) =>
+    source.error === undefined ? attempt(() => work(source.value)) : source,
+  );
+}
+
+export function heading(title: string, lead: string): TemplateResult {
+  return html`<div class="heading"><h2>${title}</h2><p class="lead muted">${lead}</p></div>`;
+}
+
+/** The source and what goes with it, beside the sections that rest on it. */
+export function beside(side: unknown, sections: unknown): TemplateResult {
+  return html`<div class="beside"><div class="side stack">${side}</div><div class="sections">${sections}</div></div>`;
+}
 
 /** A long page of titled sections, each a panel, of which several may have a player. */
 export abstract class EssayElement extends SourceElement {
@@ -57,7 +85,7 @@ export abstract class EssayElement extends SourceElement {
     if (!this.shows(panel)) return nothing;
     const title = (this.constructor as typeof EssayElement).panels[panel];
     return html`<section class="stack" part="section" data-panel=${panel} aria-label=${title}>
-      <div><h2>${title}</h2><p class="lead muted">${lead}</p></div>
+      ${heading(title, lead)}
       ${content()}
     </section>`;
   }

@@ -1,8 +1,8 @@
 // Pictures of finished trees, and of stories that uncover one.
 
 import type { Code } from "../../api/index.ts";
-import { layOut } from "../../draw/layout.ts";
-import type { Figure, Picture, Placed } from "../../draw/picture.ts";
+import { boxOf, layOut } from "../../draw/layout.ts";
+import { type Figure, type Picture, type Placed, union } from "../../draw/picture.ts";
 import { sizeOf } from "../../draw/shapes.ts";
 import { codeFigure, type FigureOptions } from "../shared/code-figure.ts";
 
@@ -11,6 +11,7 @@ export type AnyCode = Code<unknown>;
 /** With more symbols than this, the essays give figures and no trees. */
 export const MOST_DRAWN = 128;
 
+const COLUMN_GAP = 16;
 const VACANT: Partial<Figure> = { shape: "dot", state: "dim", description: "Unused branch" };
 
 export function codePicture(code: AnyCode, adorn?: FigureOptions["adorn"]): Picture {
@@ -19,6 +20,25 @@ export function codePicture(code: AnyCode, adorn?: FigureOptions["adorn"]): Pict
     adorn: (node) => ({ ...(nodes[node].leaves ? {} : VACANT), ...adorn?.(node) }),
   });
   return layOut([figure]);
+}
+
+/** The width of a column that holds any node of a picture. */
+export function columnWidth({ nodes }: Picture): number {
+  const boxes = Array.from(nodes.values(), boxOf);
+  return COLUMN_GAP + Math.max(...boxes.map(({ left, right }) => right - left));
+}
+
+/** A column for each symbol, from x = 0, so that a subtree can move up and down freely. */
+export function columnPicture(code: AnyCode, adorn?: FigureOptions["adorn"]): Picture {
+  const picture = codePicture(code, adorn);
+  const { nodes } = picture;
+  const width = columnWidth(picture);
+  const order = leavesOf(code, code.tree.root ?? 0);
+  for (const [id, placed] of nodes) {
+    const leaves = leavesOf(code, id);
+    placed.x = (order.indexOf(leaves[0]) + (leaves.length - 1) / 2) * width;
+  }
+  return { nodes, box: union(Array.from(nodes.values(), boxOf)) };
 }
 
 /**

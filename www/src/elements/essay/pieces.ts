@@ -19,7 +19,8 @@ export function listed<Item>(
   most = 8,
 ): unknown[] {
   const shown = items.slice(0, most).map((item, at) => [at ? separator : "", show(item, at)]);
-  return items.length > most ? [shown, `${separator}${whole(items.length - most)} more`] : shown;
+  if (items.length <= most) return shown;
+  return [shown, `${separator.trim() ? separator : " and "}${whole(items.length - most)} more`];
 }
 
 export function symbolChips(code: AnyCode, symbols: readonly number[]): unknown {
@@ -86,11 +87,6 @@ export function slider(label: string, range: Range): TemplateResult {
 
 export function button(title: string, act: () => void, isAvailable = true): TemplateResult {
   return html`<button type="button" aria-disabled=${!isAvailable} @click=${() => isAvailable && act()}>${title}</button>`;
-}
-
-/** To four places, and never fewer than two, so that 2.30 stands beside 2.31. */
-export function average(length: number): string {
-  return length.toFixed(4).replace(/0?0$/, "");
 }
 
 export function percent(share: number): string {

@@ -1,0 +1,36 @@
+// Numbers and names as the essays write them.
+
+import type { Rows } from "../../draw/export-table.ts";
+import type { AnyCode } from "./pictures.ts";
+
+const MOST_PLACES = 12;
+
+/** To three places, and never fewer than two, so that 2.30 stands beside 2.31. */
+export function average(length: number): string {
+  return length.toFixed(3).replace(/0$/, "");
+}
+
+/** Two averages, with more places where three would hide that they differ. */
+export function averages(one: number, other: number): string[] {
+  const isHidden = (places: number): boolean => one.toFixed(places) === other.toFixed(places);
+  if (!isHidden(3) || isHidden(MOST_PLACES)) return [one, other].map(average);
+  let places = 4;
+  while (isHidden(places)) places++;
+  return [one, other].map((length) => length.toFixed(places));
+}
+
+/** So that right-to-left text cannot reorder the words around it, where there is no `<bdi>`. */
+export function isolated(text: string): string {
+  return /[\u0590-\u08FF\uFB1D-\uFEFC]/.test(text) ? `\u2068${text}\u2069` : text;
+}
+
+/** A code's table, for export. */
+export function codeRows({ codes }: AnyCode): Rows {
+  const rows = codes.map(({ label, probability, code }) => [
+    label,
+    Number(probability.toPrecision(6)),
+    code,
+    code.length,
+  ]);
+  return [["Symbol", "Probability", "Code word", "Length"], ...rows];
+}
