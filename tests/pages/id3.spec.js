@@ -15,7 +15,7 @@ const cell = (page, row, column) => rows(page).nth(row).locator("td").nth(column
 const litRows = (page) => page.locator('tr[aria-selected="true"] th');
 const expectTree = (page, labels) => expect(nodes(page).locator(".label")).toHaveText(labels);
 const openFile = (page, name, buffer) =>
-  page.getByLabel("Open file").setInputFiles({ name, mimeType: "text/csv", buffer });
+  page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/csv", buffer });
 
 test("table, tree, working and player are all in view", async ({ page }) => {
   await visit(page);
@@ -88,7 +88,7 @@ test("the reader chooses the splits and compares", async ({ page }) => {
   await page.getByRole("button", { name: "Split on wind" }).press("Enter");
   await expectTree(page, ["humidity", "?", "wind", "yes", "?"]);
   await expect(page.getByRole("button", { name: "Split on" }).first()).toBeFocused();
-  await button(page, "Take back").click();
+  await button(page, "Undo my split").click();
   await expectTree(page, ["humidity", "?", "?"]);
 });
 
@@ -230,6 +230,50 @@ test("exports keep the reader's text as text", async ({ page }) => {
   await page.getByText("Export", { exact: true }).click();
   expect(await saved("CSV")).toBe("\uFEFF<b>,class\r\n'=1+1,-2\r\nx,N\r\n");
   expect(await saved("SVG")).toContain("&lt;b&gt;");
+});
+
+test("the file button opens the browser's chooser", async ({ page }) => {
+  await visit(page);
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    button(page, "Open a file").click(),
+  ]);
+  await chooser.setFiles({
+    name: "t.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from("size,class\nbig,Y\nsmall,N"),
+  });
+  await expectTree(page, ["size", "Y", "N"]);
+});
+
+test("presenting shows the working beside the tree, where splits can be chosen", async ({
+  page,
+}) => {
+  await visit(page, "&mode=choose");
+  const stage = page.locator('[part="stage"]');
+  await button(page, "Present").click();
+  await stage.getByRole("button", { name: "Split on outlook" }).click();
+  await expectTree(page, ["outlook", "?", "yes", "?"]);
+  await expect(working(stage)).toBeInViewport({ ratio: 1 });
+  await button(page, "Stop presenting").click();
+  await expect(working(stage)).toHaveCount(0);
+  await expect(working(page)).toContainText("outlook = sunny");
+});
+
+test("on a phone the tree is in sight, and the table turns to the column in question", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await visit(page, "&step=2");
+  await expect(nodes(page).first()).toBeInViewport({ ratio: 1 });
+  await expect(page.getByText("14 rows, 5 columns")).toBeVisible();
+  await button(page, "Next step").click();
+  const wind = page.getByRole("columnheader", { name: "wind" });
+  await expect(wind).toHaveClass("asked");
+  const own = await wind.boundingBox();
+  const pinned = await page.getByRole("columnheader", { name: "play" }).boundingBox();
+  expect(own.x).toBeGreaterThan(0);
+  expect(own.x + own.width).toBeLessThanOrEqual(pinned.x + 1);
 });
 
 test("a locked element shows only its panels, and cannot be edited", async ({ page }) => {

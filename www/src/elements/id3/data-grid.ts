@@ -217,7 +217,7 @@ export class DataGrid extends Component {
       <button type="button" class="quiet" ?disabled=${cursor.row === HEADER} @click=${this.deleteRow}>
         Delete row ${cursor.row === HEADER ? "" : whole(this.rowAt(cursor.row) + 1)}</button></span>`;
     return html`<div class="row foot muted small">
-      <span>${plural(table.rows.length, "row")}${held ? html`, <s>${whole(held)} held out</s>` : nothing}</span>
+      <span>${plural(table.rows.length, "row")}<span class="width">, ${plural(table.columns.length, "column")}</span>${held ? html`, <s>${whole(held)} held out</s>` : nothing}</span>
       ${litRows && table.rows.length > 14 ? checkbox(`Only the ${whole(litRows.length)} lit`, this.isFiltered, filter) : nothing}
       ${locked ? nothing : edits}</div>`;
   }
@@ -248,7 +248,7 @@ export class DataGrid extends Component {
     ]);
     const isCursorAway = cursor.row < first || cursor.row >= end;
     return html`<div class="scroller" ${this.window.attach()}>
-      <table class=${table.rows.length <= MOST_PINNED ? "short" : ""} role="grid" part="table" aria-label="Rows to learn from" aria-rowcount=${count + 1} aria-colcount=${widths.length} aria-multiselectable="true"
+      <table class="${table.rows.length <= MOST_PINNED ? "short" : ""} ${count > MOST_UNWINDOWED ? "" : "whole"}" role="grid" part="table" aria-label="Rows to learn from" aria-rowcount=${count + 1} aria-colcount=${widths.length} aria-multiselectable="true"
         .style=${`min-width: ${total}px; margin: ${before}px 0 ${after}px`} @keydown=${this.onKey} @click=${this.onClick}>
         <colgroup>${widths.map((width) => html`<col .style=${`width: ${width}px`}>`)}</colgroup>
         <thead><tr aria-rowindex="1" data-place=${HEADER}><th scope="col"><span class="visually-hidden">Row</span></th>
@@ -258,15 +258,21 @@ export class DataGrid extends Component {
       ${this.footer()}`;
   }
 
-  protected override updated(changed: PropertyValues): void {
-    if (
-      changed.has("node") &&
-      !this.isFiltered &&
-      this.litRows?.length &&
-      !this.matches(":focus-within")
-    ) {
-      this.querySelector(".scroller")?.scrollTo({ top: this.litRows[0] * ROW_HEIGHT });
+  /** Brings the lit rows and the column that is asked about into view. */
+  private followStory(changed: PropertyValues): void {
+    const scroller = this.querySelector(".scroller");
+    if (changed.has("node") && !this.isFiltered && this.litRows?.length) {
+      scroller?.scrollTo({ top: this.litRows[0] * ROW_HEIGHT });
     }
+    const asked = changed.has("litColumn") && this.querySelector<HTMLElement>("th.asked");
+    if (!scroller || !asked) return;
+    const pinned = this.querySelector<HTMLElement>(".short th.target")?.offsetWidth ?? 0;
+    const least = asked.offsetLeft + asked.offsetWidth + pinned - scroller.clientWidth;
+    scroller.scrollLeft = Math.min(Math.max(scroller.scrollLeft, least), asked.offsetLeft);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (!this.matches(":focus-within")) this.followStory(changed);
     if (!this.wantsFocus) return;
     const { row, column } = this.cursor;
     const cell = this.querySelector<HTMLElement>(

@@ -9,12 +9,15 @@ import { attempt, memo } from "../shared/memo.ts";
 import { notes, problem, segmented } from "../shared/widgets.ts";
 import { exportedRows } from "./csv.ts";
 import "./data-grid.ts";
+import { accuracy, comparison } from "./accuracy.ts";
 import gridStyles from "./data-grid.css?inline";
 import { type GrownTree, treeKeeper } from "./grown-tree.ts";
+import { guesses } from "./guesses.ts";
 import styles from "./id3.css?inline";
 import { type NewRow, newRow, newRowForm } from "./new-row.ts";
-import { guesses, optionsMenu, targetField } from "./options.ts";
-import { accuracy, comparison, rules } from "./results.ts";
+import { optionsMenu, targetField } from "./options.ts";
+import { Presenting } from "./presenting.ts";
+import { rules } from "./rules.ts";
 import { BEAT, BEATS } from "./scenes.ts";
 import { kindOf, MODES, optionsOf, withKind } from "./settings.ts";
 import { growingSteps, type Moment, Story } from "./story.ts";
@@ -58,6 +61,7 @@ export class Id3Element extends TableElement {
   private readonly growByHand = grower();
   private readonly classified = memo(newRow);
   private readonly story = new Story(this.playhead);
+  private readonly presenting = new Presenting(this);
   private id3Tree?: GrownTree;
   /** The tree on the stage: ID3's, or the reader's own. */
   private tree?: GrownTree;
@@ -79,12 +83,10 @@ export class Id3Element extends TableElement {
       this.mode === "choose" && byId3.value
         ? this.growByHand(table, key, this.splits ?? "")
         : byId3;
-    [this.id3Tree, this.tree, this.error, this.strays] = [
-      byId3.value,
-      shown.value,
-      shown.error,
-      strays,
-    ];
+    this.id3Tree = byId3.value;
+    this.tree = shown.value;
+    this.error = shown.error;
+    this.strays = strays;
   }
 
   protected override prepare(): void {
@@ -142,7 +144,7 @@ export class Id3Element extends TableElement {
       this.change({ splits: kept || undefined, step: undefined });
     return html`<div class="own row offstage">${tree ? comparison(tree, id3Tree) : nothing}
       <span class="push">
-        <button type="button" aria-disabled=${!splits} @click=${keep(splits?.replace(/,?[^,]*$/, ""))}>Take back</button>
+        <button type="button" aria-disabled=${!splits} @click=${keep(splits?.replace(/,?[^,]*$/, ""))}>Undo my split</button>
         <button type="button" aria-disabled=${!splits} @click=${keep(undefined)}>Start again</button>
       </span></div>`;
   }
@@ -157,10 +159,11 @@ export class Id3Element extends TableElement {
     const point = ({ detail }: CustomEvent<number | null>): void => {
       this.pointed = detail !== null && detail >= 0 ? detail : undefined;
     };
-    return html`<div class="stage" part="stage">
+    return html`<div class="stage" part="stage" ${this.presenting.attach()}>
       ${this.shows("toolbar") ? this.toolbar() : nothing}
       <bitgrove-tree label="Decision tree" placeholder=${placeholder} .scene=${moment?.scene} .lit=${lit}
         .subject=${this.id3Tree} @node-point=${point} @node-pick=${this.pick}></bitgrove-tree>
+      ${this.presenting.isOn ? this.working() : nothing}
       ${this.ownTree()}${this.sentence(moment?.sentence ?? "")}${this.player()}
     </div>`;
   }
@@ -195,7 +198,7 @@ export class Id3Element extends TableElement {
 
   private working(): unknown {
     const { tree, moment, newRow, playhead } = this;
-    if (!tree || !moment) return nothing;
+    if (!tree || !moment || !this.shows("working")) return nothing;
     if (newRow) {
       const write = (row: string): void => this.change({ row, step: undefined });
       return html`<div class="card working" part="working">${newRowForm(tree, newRow, write)}</div>`;
@@ -227,7 +230,7 @@ export class Id3Element extends TableElement {
       <div class="bench ${hasSide && this.shows("tree") ? "split" : ""}">
         <div class="source">${this.input()}${this.shows("table") ? this.sheet() : nothing}</div>
         ${this.shows("tree") ? this.stage() : nothing}
-        ${this.shows("working") ? this.working() : nothing}
+        ${this.presenting.isOn ? nothing : this.working()}
       </div>
       ${this.results()}
     </div>`;

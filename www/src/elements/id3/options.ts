@@ -1,14 +1,11 @@
-// The options, and the notes that overrule a guess.
+// The options, and the choice of the column to predict.
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Encoding, NoteTopic, Table, TableNote } from "../../api/index.ts";
+import type { Encoding, Table } from "../../api/index.ts";
 import { checkbox, dropDown, menu, typedIn } from "../shared/widgets.ts";
-import type { GrownTree } from "./grown-tree.ts";
-import { type Change, CRITERIA, DELIMITERS, MISSING, type Settings, withKind } from "./settings.ts";
+import { type Change, CRITERIA, MISSING, type Settings } from "./settings.ts";
 
-const MOST_NOTES = 30;
-const LAST_IS_TARGET = "The last column is taken for the class.";
 const ENCODINGS: Record<Encoding, string> = {
   "utf-8": "UTF-8",
   "windows-1252": "Windows-1252",
@@ -51,10 +48,14 @@ export function numberField(
     <input type="number" min=${least} placeholder=${hint} .value=${String(value ?? "")} @change=${onChange}></label>`;
 }
 
-function separatorField({ settings, change }: Controls): TemplateResult {
-  return dropDown("Separator", SEPARATORS, settings.delimiter ?? "", (to) =>
+export function separatorField(chosen: string | undefined, { change }: Controls): TemplateResult {
+  return dropDown<string>("Separator", SEPARATORS, chosen ?? "", (to) =>
     change({ delimiter: to || undefined }),
   );
+}
+
+export function encodingField(encoding: Encoding, { recode }: Controls): TemplateResult {
+  return dropDown("Encoding", ENCODINGS, encoding, recode);
 }
 
 /** It is there even when the table cannot be read, since a wrong guess may be the cause. */
@@ -71,61 +72,14 @@ export function optionsMenu(controls: Controls, encoding: Encoding | undefined):
       </div>
       <b>Reading the table</b>
       <div class="pairs">
-        ${separatorField(controls)}
+        ${separatorField(settings.delimiter, controls)}
         ${numberField("Lines above it", "Guess", settings.skipLines, (to) => change({ skipLines: to }))}
         ${dropDown("The first row holds", HEADERS, header, (to) => change({ header: to || undefined }))}
         ${dropDown("Decimal mark", DECIMALS, decimal, (to) => change({ decimal: to || undefined }))}
-        ${encoding ? dropDown("Encoding", ENCODINGS, encoding, controls.recode) : nothing}
+        ${encoding ? encodingField(encoding, controls) : nothing}
       </div>
       ${checkbox("Letter case matters", !!settings.matchCase, (to) => change({ matchCase: to }))}`,
   );
-}
-
-/** The control that overrules a note, or nothing where there is no guess to overrule. */
-function overruling(
-  { topic, column = 0, text }: TableNote,
-  table: Table,
-  tree: GrownTree | undefined,
-  controls: Controls,
-): unknown {
-  const { settings, change } = controls;
-  const { format } = table;
-  const button = (title: string, patch: Parameters<Change>[0]): TemplateResult =>
-    html`<button type="button" @click=${() => change(patch)}>${title}</button>`;
-  const delimiter = Object.entries(DELIMITERS).find(([, sign]) => sign === format.delimiter)?.[0];
-  const kind = tree?.grown.kinds[column] === "ignored" ? "categorical" : "numeric";
-  const controlFor: Record<NoteTopic, () => unknown> = {
-    encoding: () => dropDown("Encoding", ENCODINGS, format.encoding ?? "utf-8", controls.recode),
-    delimiter: () =>
-      dropDown<string>("Separator", SEPARATORS, delimiter ?? "", (to) =>
-        change({ delimiter: to || undefined }),
-      ),
-    skipLines: () => button("Skip nothing", { skipLines: 0 }),
-    header: () => (format.header === false ? button("It holds names", { header: "yes" }) : nothing),
-    decimalComma: () =>
-      format.decimalComma
-        ? button("Use decimal points", { decimal: "point" })
-        : button("Use decimal commas", { decimal: "comma" }),
-    matchCase: () => (format.matchCase ? nothing : button("Keep them apart", { matchCase: true })),
-    kind: () =>
-      button(
-        kind === "numeric" ? "Make it numeric" : "Bring it back",
-        withKind(settings, table.columns[column], kind),
-      ),
-    target: () =>
-      text === LAST_IS_TARGET ? button("Predict the first", { target: table.columns[0] }) : nothing,
-  };
-  return html`<div class="note"><span>${text}</span>${settings.locked ? nothing : controlFor[topic]()}</div>`;
-}
-
-export function guesses(table: Table, tree: GrownTree | undefined, controls: Controls): unknown {
-  const all = [...table.guesses, ...(tree?.grown.guesses ?? [])];
-  if (table.format.header === false && !controls.settings.target) {
-    all.push({ topic: "target", text: LAST_IS_TARGET, column: undefined });
-  }
-  if (all.length === 0) return nothing;
-  return html`<div class="guesses scroller" role="group" aria-label="Notes on the table" tabindex="0">
-    ${all.slice(0, MOST_NOTES).map((note) => overruling(note, table, tree, controls))}</div>`;
 }
 
 export function targetField(

@@ -10,8 +10,6 @@ import { leafSentence, mixOf, REASONS } from "./wording.ts";
 const ROW = 104;
 /** Where branches fan out widely, they need the height to clear the captions beside them. */
 const TALL_ROW = 144;
-/** Keeps the lowest captions clear of the zoom buttons. */
-const FOOT = 20;
 /** Nodes that would take the tree past this many, or a level past `WIDEST_LEVEL`, start folded. */
 const MOST_UNFOLDED = 48;
 const WIDEST_LEVEL = 16;
@@ -125,8 +123,7 @@ export function rowsLeaving(tree: GrownTree, node: number): Flow[] {
 
 /** Keeps a node and its branches legible where the whole tree would not be. */
 export function sceneAround(tree: GrownTree, picture: Picture, node: number | undefined): Scene {
-  const frame = { ...picture.box, bottom: picture.box.bottom + FOOT };
-  if (node === undefined) return { picture, frame };
+  if (node === undefined) return { picture };
   const { children } = tree.nodes[node];
-  return { picture, frame, follow: children.length <= 4 ? [node, ...children] : [node] };
+  return { picture, follow: children.length <= 4 ? [node, ...children] : [node] };
 }

@@ -5,6 +5,7 @@ import { state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { type Encoding, guessEncoding, readTable, readText, type Table } from "../../api/index.ts";
 import { messageOf } from "../../api/module.ts";
+import { iconButton } from "../../draw/icons.ts";
 import { attempt, memo, type Outcome } from "../shared/memo.ts";
 import type { Patch, State } from "../shared/saved.ts";
 import { examplesMenu, segmented, typedIn } from "../shared/widgets.ts";
@@ -122,7 +123,7 @@ export abstract class TableElement extends Settings {
       this.replace({ ...NEW_TABLE, table: this.decode(bytes) });
       this.isText = false;
     } catch (error) {
-      this.fileProblem = `“${file.name}” was not opened, so the table is as it was. ${messageOf(error)}`;
+      this.fileProblem = `“${file.name}” was not opened, and the table is as it was. ${messageOf(error)}`;
     }
   }
 
@@ -144,6 +145,7 @@ export abstract class TableElement extends Settings {
 
   protected sourceButtons(): unknown {
     if (this.locked) return nothing;
+    const choose = (): void => this.renderRoot.querySelector<HTMLElement>("[type=file]")?.click();
     const onFile = ({ target }: Event): void => {
       const input = target as HTMLInputElement;
       this.open(input.files?.[0]);
@@ -153,8 +155,8 @@ export abstract class TableElement extends Settings {
       this.isText = view === "text";
     };
     return html`${segmented("Show as", { cells: "Cells", text: "Text" }, this.showsText ? "text" : "cells", show)}
+      ${iconButton("open", "Open a file", choose)}<input type="file" hidden @change=${onFile}>
       ${examplesMenu(EXAMPLES, ({ table, settings }) => this.replace({ ...NEW_TABLE, ...settings, table }))}
-      <label class="button file">Open file<input type="file" class="visually-hidden" @change=${onFile}></label>
       ${this.earlier ? html`<button type="button" class="quiet" @click=${this.undo}>Undo</button>` : nothing}`;
   }
 

@@ -2,6 +2,7 @@
 
 import type { Classification, GrownNode, LeafReason } from "../../api/index.ts";
 import { shorten } from "../../draw/shapes.ts";
+import { isolated } from "../essay/wording.ts";
 import { plural, whole } from "../shared/format.ts";
 import type { GrownTree } from "./grown-tree.ts";
 
@@ -16,11 +17,7 @@ export const REASONS: Record<LeafReason, string> = {
 
 export const bits = (value: number): string => value.toFixed(3);
 
-/** Isolated, so that right-to-left text cannot reorder the sentence around it. */
-export function name(text: string): string {
-  const short = shorten(text, 40);
-  return /[\u0590-\u08FF\uFB1D-\uFEFC]/.test(short) ? `\u2068${short}\u2069` : short;
-}
+export const name = (text: string): string => isolated(shorten(text, 40));
 
 export function list(items: string[]): string {
   const rest = items.length - MOST_LISTED;

@@ -68,7 +68,7 @@ export class Working extends Component {
       count ? html`${fraction(count, size, colour)} log₂ ${fraction(count, size, colour)}` : [],
     );
     return size
-      ? html`<p class="formula">Entropy = − ${sum(terms, " − ")} = <b>${bits(entropy)}</b> bits</p>`
+      ? html`<p class="formula">Entropy = − ${sum(terms, " − ")} <span class="term">= <b>${bits(entropy)}</b> bits</span></p>`
       : nothing;
   }
 

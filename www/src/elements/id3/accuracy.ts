@@ -1,50 +1,18 @@
-// What a finished tree is worth: its rules, its accuracy, and how it compares with another.
+// How often a tree is right, alone and beside another.
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { TreeScore } from "../../api/index.ts";
-import { download } from "../shared/download.ts";
-import { plural, rounded, whole } from "../shared/format.ts";
+import { rounded, whole } from "../shared/format.ts";
 import { chip, dropDown } from "../shared/widgets.ts";
 import type { GrownTree } from "./grown-tree.ts";
 import { type Controls, numberField } from "./options.ts";
-import { conditions, REASONS } from "./wording.ts";
 
-const MOST_RULES = 100;
 const MOST_CLASSES = 12;
 const SHARES = [0, 10, 20, 25, 30, 40, 50];
 
 const percent = ({ right, total }: TreeScore): string =>
   // Rounding must not make a tree with a mistake look perfect.
   `${right < total ? Math.min(99.9, Number(rounded((100 * right) / total, 1))) : 100}%`;
-
-function ruleText(tree: GrownTree, leaf: number): string {
-  const tests = conditions(tree, leaf, (text) => text);
-  return `${tests.length ? `IF ${tests.join(" AND ")} THEN` : "ALWAYS"} ${tree.grown.target} = ${tree.labelOf(leaf)}\n`;
-}
-
-export function rules(tree: GrownTree, point: (leaf?: number) => void): TemplateResult {
-  const rule = (leaf: number): TemplateResult => {
-    const { size, counts, class: colour, stop } = tree.nodes[leaf];
-    const tests = conditions(tree, leaf).map(
-      (test, at) => html`<span class="muted">${at ? "and" : "If"}</span> ${test} `,
-    );
-    const support = size
-      ? `${whole(counts[colour])} of ${plural(size, "row")}`
-      : REASONS[stop ?? "no-rows"];
-    return html`<li @pointerenter=${() => point(leaf)} @pointerleave=${() => point()}>${tests}
-      <span class="muted">${tests.length ? "then" : "Always"}</span> ${chip(tree.labelOf(leaf), colour)}
-      <span class="muted small term">${support}</span></li>`;
-  };
-  const save = (): void =>
-    download("rules.txt", tree.leaves.map((leaf) => ruleText(tree, leaf)).join(""));
-  const rest = tree.leaves.length - MOST_RULES;
-  return html`<section class="card stack" part="rules" aria-label="Rules">
-    <div class="row"><h2>${plural(tree.leaves.length, "rule")}</h2>
-      <button type="button" class="push" @click=${save}>Save the rules</button></div>
-    <ol class="rules scroller" tabindex="0" aria-label="If-then rules">${tree.leaves.slice(0, MOST_RULES).map(rule)}</ol>
-    ${rest > 0 ? html`<p class="muted small">Save the rules to see the other ${whole(rest)}.</p>` : nothing}
-  </section>`;
-}
 
 function confusion({ classes }: GrownTree, title: string, score: TreeScore): TemplateResult {
   const shown = classes.slice(0, MOST_CLASSES);
@@ -60,7 +28,7 @@ function confusion({ classes }: GrownTree, title: string, score: TreeScore): Tem
   return html`<div class="matrix">
     <p>${title}: <b>${percent(score)}</b> <span class="muted small">${whole(score.right)} of ${whole(score.total)}</span></p>
     <div class="scroller" tabindex="0" role="group" aria-label=${title}><table aria-label="Confusion matrix: ${title.toLowerCase()}">
-      <thead><tr><th scope="col">Is ↓ Tree says →</th>
+      <thead><tr><th scope="col">Actual ↓ Predicted →</th>
         ${shown.map((label, said) => html`<th scope="col" class="number">${chip(label, said)}</th>`)}</tr></thead>
       <tbody>${shown.map(row)}</tbody>
     </table></div>
@@ -72,11 +40,11 @@ export function accuracy(tree: GrownTree, { settings, change }: Controls): Templ
   const { training, heldOut } = tree.grown;
   const { holdOut = 0, seed, locked } = settings;
   const shares = Object.fromEntries(
-    [...SHARES, holdOut].map((share) => [share, share ? `${share}% of the rows` : "No rows"]),
+    [...SHARES, holdOut].map((share) => [share, share ? `${share}% of rows` : "No rows"]),
   );
   const fields = html`<div class="pairs">
     ${dropDown("Hold out", shares, String(holdOut), (to) => change({ holdOut: Number(to) || undefined }))}
-    ${holdOut ? numberField("Seed that picks them", "1", seed, (to) => change({ seed: to })) : nothing}</div>`;
+    ${holdOut ? numberField("Seed", "1", seed, (to) => change({ seed: to })) : nothing}</div>`;
   const advice = html`<p class="muted matrix">A tree can learn its rows by heart. Hold some out to see how it does on rows that it has not met.</p>`;
   return html`<section class="card stack" part="accuracy" aria-label="Accuracy">
     <h2>Accuracy</h2>
