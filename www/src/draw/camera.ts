@@ -6,6 +6,8 @@ import { boxOf } from "./layout.ts";
 import { type Box, type Placed, type Scene, union } from "./picture.ts";
 
 const MARGIN = 14;
+/** The top right corner, which the zoom buttons cover. */
+const BUTTONS = { width: 110, height: 38 };
 const LEGIBLE_SCALE = 0.62;
 /** Below this scale the small print cannot be read, and gives its room to the symbols. */
 const DISTANT_SCALE = 0.55;
@@ -18,6 +20,8 @@ export interface View {
   x: number;
   y: number;
 }
+
+type Framing = View & { spread: number };
 
 /** The offset nearest to `offset` that brings low…high, in pixels, into a view of this size. */
 function shiftInto(offset: number, low: number, high: number, size: number): number {
@@ -97,22 +101,35 @@ export class Camera {
     this.show(view);
   }
 
-  viewOf(
-    { picture, frame = picture.box, follow }: Scene,
-    isSteady: boolean,
-  ): View & { spread: number } {
+  /** A steady view keeps the present scale, if that is near enough to the best. */
+  viewOf(scene: Scene, isSteady: boolean): Framing {
+    const view = this.framing(scene, isSteady, MARGIN);
+    return this.meetsButtons(scene, view) ? this.framing(scene, isSteady, BUTTONS.height) : view;
+  }
+
+  /** In a story, nodes may come to any corner of the frame. */
+  private meetsButtons({ picture, frame }: Scene, { k, x, y, spread }: Framing): boolean {
+    const boxes = frame ? [frame] : Array.from(picture.nodes.values(), boxOf);
+    return boxes.some(
+      ({ top, right }) =>
+        y + top * k < BUTTONS.height && x + right * spread * k > this.width - BUTTONS.width,
+    );
+  }
+
+  private framing(scene: Scene, isSteady: boolean, top: number): Framing {
+    const { picture, frame = picture.box, follow } = scene;
     const [width, height] = [frame.right - frame.left, frame.bottom - frame.top];
     // Small trees grow with the stage, so that a projector is filled.
     const greatest = Math.max(1.5, this.height / 300);
-    const fit = Math.min((this.width - 2 * MARGIN) / width, (this.height - 2 * MARGIN) / height);
+    const fit = Math.min((this.width - 2 * MARGIN) / width, (this.height - top - MARGIN) / height);
     const best = Math.max(Math.min(fit, greatest), follow ? LEGIBLE_SCALE : 0.005);
-    const k =
-      isSteady && this.view.k <= best && this.view.k >= best * STEADY_SHARE ? this.view.k : best;
+    const isKept = isSteady && this.view.k <= best && this.view.k >= best * STEADY_SHARE;
+    const k = isKept ? this.view.k : best;
     const spread = Math.max(1, Math.min(WIDEST_SPREAD, (0.85 * this.width) / (width * k)));
     const view = {
       k,
       x: this.width / 2 - ((frame.left + frame.right) / 2) * k * spread,
-      y: Math.max(MARGIN, (this.height - height * k) / 2) - frame.top * k,
+      y: Math.max(top, (this.height - height * k) / 2) - frame.top * k,
     };
     const followed = (follow ?? []).flatMap((id) => picture.nodes.get(id) ?? []);
     if (k <= fit || followed.length === 0) return { ...view, spread };
