@@ -247,6 +247,35 @@ test("66 symbols overlap at no step, and can be zoomed, panned and fitted", asyn
   expect(await root.boundingBox()).toEqual(fitted);
 });
 
+test("a distant tree drops its weights, so that they do not print over its symbols", async ({
+  page,
+}) => {
+  await page.goto("");
+  await textBox(page).fill(zipfText(66, 0x30));
+  await expect(nodes(page)).toHaveCount(131);
+  const weights = page.locator(".brief + .detail").filter({ visible: true });
+  await expect(weights).toHaveCount(0);
+  for (let times = 0; times < 3; times++) await button(page, "Zoom in").click();
+  await expect(weights).not.toHaveCount(0);
+});
+
+test("on a phone, Play is in view, and the zoom buttons cover no node", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.goto("#text=she sells sea shells by the sea shore");
+  await expect(button(page, "Play")).toBeInViewport({ ratio: 1 });
+  const buttons = await page.locator(".zoom").boundingBox();
+  for (let step = 0; step <= 10; step++) {
+    await slider(page).fill(String(step));
+    const boxes = await nodes(page).evaluateAll((all) =>
+      all.map((node) => node.getBoundingClientRect().toJSON()),
+    );
+    const covered = boxes.filter(
+      ({ top, right }) => top < buttons.y + buttons.height && right > buttons.x,
+    );
+    expect(covered, `step ${step}`).toEqual([]);
+  }
+});
+
 test("2,000 symbols fold up, and open on demand", async ({ page }) => {
   await page.goto("");
   await textBox(page).fill(zipfText(2000, 0x4e00));

@@ -47,10 +47,10 @@ function useControl(element, [which, how, typed]) {
   for (const type of ["input", "change"]) control.dispatchEvent(new Event(type, { bubbles: true }));
 }
 
-/** Runs in the page: the nodes of the first tree, each with its description and level. */
+/** Runs in the page: the nodes of the first tree, each with its level, description and shapes. */
 function drawn(element) {
   const nodes = element.shadowRoot.querySelector("bitgrove-tree")?.querySelectorAll("[part~=node]");
-  return [...(nodes ?? [])].map((node) => `${node.ariaLevel} ${node.ariaLabel}`);
+  return [...(nodes ?? [])].map((node) => `${node.ariaLevel} ${node.ariaLabel} ${node.innerHTML}`);
 }
 
 for (const [seed, { id, tag }] of PAGES.entries()) {

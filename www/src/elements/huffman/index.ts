@@ -180,7 +180,7 @@ export class HuffmanElement extends SourceElement {
     const error = tape.error ?? tape.value?.problem;
     return html`<div class="message offstage">
       <label class="field"><span>${label}</span>
-        <textarea rows="2" class=${key} dir="auto" spellcheck="false" autocapitalize="off"
+        <textarea rows="2" class=${key === "bits" ? "bits" : nothing} dir="auto" spellcheck="false" autocapitalize="off"
           placeholder=${this.file?.counted && this.message === undefined ? "The start of the file" : nothing}
           aria-invalid=${!!error} ?readonly=${this.locked} .value=${live(text)}
           @input=${(event: Event) => this.change({ [key]: typedIn(event), step: undefined })}></textarea>

@@ -7,6 +7,8 @@ import { chip } from "../shared/widgets.ts";
 import type { Message, Place } from "./walk.ts";
 
 const MOST_NAMED = 4;
+/** So many characters of symbols and weight fit on one line of a phone. */
+const LONGEST_UNBROKEN = 16;
 
 function symbol(code: HuffmanCode, index: number): TemplateResult {
   return chip(code.codes[index].label, index);
@@ -17,7 +19,10 @@ function name(code: HuffmanCode, node: number): TemplateResult {
   if (leaves > MOST_NAMED) return html`a tree of ${plural(leaves, "symbol")} (${weight})`;
   const beneath = (at: number): number[] =>
     at < code.codes.length ? [at] : code.tree.nodes[at].children.flatMap(beneath);
-  return html`<span class="named">${beneath(node).map((leaf) => symbol(code, leaf))} (${weight})</span>`;
+  const named = beneath(node);
+  const { length } = named.map((leaf) => code.codes[leaf].label).join("") + weight;
+  const chips = named.map((leaf) => symbol(code, leaf));
+  return html`<span class=${length <= LONGEST_UNBROKEN ? "unbroken" : ""}>${chips} (${weight})</span>`;
 }
 
 export function mergeSentence(code: HuffmanCode, step: number): unknown {
