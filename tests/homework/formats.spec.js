@@ -214,3 +214,27 @@ test("a mangled link or file is refused in words, and never opens as something e
     expect(outcome(() => workOf(parseJson(mangle(work))))).not.toBeInstanceOf(Error);
   }
 });
+
+test("a hand-in is read out of the mail or the text box that it was pasted into", () => {
+  const set = assignment();
+  const work = handIn(set, "s1", undefined, "Zoë <b> & 'co' }");
+  const text = toFile(work);
+  const escaped = text.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  const inHtml = escaped.replaceAll('"', "&quot;").replaceAll("  ", "&nbsp; ");
+  const mark = (pasted) => markFile(set, { name: "pasted", bytes: Buffer.from(pasted) });
+  for (const pasted of [
+    `Dear Dr Lee,\r\nhere it is:\r\n${text}\r\nZoë`,
+    `\`\`\`json\n${text}\`\`\``,
+    text.replaceAll("  ", "\u00A0 "),
+    `<!DOCTYPE html><style>p { margin: 0 }</style><p>${inHtml.replaceAll("\n", "<br>")}</p>`,
+  ]) {
+    expect(mark(pasted)).toMatchObject({ work, points: 3 });
+  }
+  expect(mark(text + text).detail).toContain("more than one");
+  expect(mark(`Here: ${text.slice(0, 300)}`).detail).toContain("cut short");
+  expect(mark(`{\\rtf1\\ansi ${text}}`).detail).toContain("plain text");
+});
+
+test("a file that holds an assignment's link opens as that assignment", () => {
+  expect(readAssignment(frozen("link.txt"))).toEqual(readAssignment(frozen("assignment.json")));
+});

@@ -7,7 +7,7 @@ import {
   documentOf,
   type Fields,
   fieldsOf,
-  LARGEST_FILE,
+  fileText,
   listOf,
   optional,
   parseJson,
@@ -142,14 +142,16 @@ export function assignmentOf(value: unknown): Assignment {
   return assignment;
 }
 
-/** From a file's bytes or text, a whole link or embed snippet, or the packed part of a link. */
+/** From its file, its link, snippet or stand-alone page, or the packed part of its link. */
 export function readAssignment(input: Uint8Array | string): Assignment {
-  if (typeof input !== "string" || input.length > LARGEST_FILE || /^\s*(\{|$)/.test(input)) {
-    return assignmentOf(parseJson(input));
-  }
+  const text = fileText(input);
   // Mail programs break long lines.
-  const joined = input.replace(/\s/g, "");
-  const value = unpack(/assignment=["']?([\w-]+)/.exec(joined)?.[1] ?? joined);
+  const joined = text.replace(/\s/g, "");
+  // The last, because a stand-alone page has its script first.
+  const linked = [...joined.matchAll(/assignment=["']?([\w-]{20,})/g)].at(-1)?.[1];
+  const isFile = typeof input !== "string" && !linked;
+  if (isFile || !text || text.startsWith("{")) return assignmentOf(parseJson(text));
+  const value = unpack(linked ?? joined);
   if (value === undefined) {
     throw new Error("This assignment's link is damaged, or was cut short. Copy all of it again.");
   }

@@ -12,22 +12,64 @@ const FORMATS = {
 };
 
 export const LARGEST_FILE = 2_000_000;
+export const TOO_LARGE = "This file is larger than the limit of 2 MB.";
 
-export function parseJson(input: Uint8Array | string): unknown {
-  if (input.length > LARGEST_FILE) throw new Error("This file is larger than the limit of 2 MB.");
-  let text: string;
+const DOCUMENT = /\{\s*"format"\s*:\s*"bitgrove-/;
+const ENTITIES: Record<string, string> = {
+  quot: '"',
+  apos: "'",
+  lt: "<",
+  gt: ">",
+  amp: "&",
+  nbsp: " ",
+};
+
+export function fileText(input: Uint8Array | string): string {
+  if (input.length > LARGEST_FILE) throw new Error(TOO_LARGE);
   try {
-    text = (typeof input === "string" ? input : readText(input)).trim();
+    return (typeof input === "string" ? input : readText(input)).trim();
   } catch {
     throw new Error("This is not a Bitgrove file: it holds no text.");
   }
-  if (!text) throw new Error("This file is empty.");
-  if (!text.startsWith("{")) throw new Error("This is not a Bitgrove file.");
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new Error("This file is damaged, or was cut short.");
+}
+
+function withoutHtml(html: string): string {
+  return html.replace(/<[^<>]*>|&(?:#(\d{1,3}|x[\da-f]{2})|(\w+));/gi, (found, code, name) => {
+    if (code) return String.fromCharCode(Number(`0${code}`));
+    return name ? (ENTITIES[name] ?? found) : "";
+  });
+}
+
+/** A document out of the mail or the course site's text box that it was pasted into. */
+function pastedIn(text: string): string {
+  // We write ASCII, so a no-break space is an editor's doing.
+  const plain = (text.startsWith("<") ? withoutHtml(text) : text).replaceAll("\u00A0", " ");
+  const start = plain.search(DOCUMENT);
+  if (start < 0) {
+    if (text.startsWith("{")) return text;
+    throw new Error("This is not a Bitgrove file.");
   }
+  if (plain.slice(start + 1).search(DOCUMENT) >= 0) {
+    throw new Error("This holds more than one Bitgrove file. Save each by itself.");
+  }
+  return plain.slice(start, plain.lastIndexOf("}") + 1);
+}
+
+function parsed(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}
+
+export function parseJson(input: Uint8Array | string): unknown {
+  const text = fileText(input);
+  if (!text) throw new Error("This file is empty.");
+  if (text.startsWith("{\\rtf")) throw new Error("This is rich text. Save it again as plain text.");
+  const value = parsed(text) ?? parsed(pastedIn(text));
+  if (value === undefined) throw new Error("This file is damaged, or was cut short.");
+  return value;
 }
 
 /** In ASCII, so that no change of encoding on the way can alter an ID or an answer. */

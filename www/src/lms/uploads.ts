@@ -1,7 +1,7 @@
 // Dropped files as a list of contents. A zip, as course sites give submissions, is opened.
 
 import { unzipSync } from "fflate";
-import { LARGEST_FILE } from "./fields.ts";
+import { LARGEST_FILE, TOO_LARGE } from "./fields.ts";
 
 const LARGEST_ZIP = 100_000_000;
 
@@ -27,7 +27,7 @@ function unzip(zip: string, bytes: Uint8Array): Upload[] {
         refused.push({ name: `${zip}/${name}`, problem });
         return false;
       };
-      if (originalSize > LARGEST_FILE) return refuse("This file is larger than the limit of 2 MB.");
+      if (originalSize > LARGEST_FILE) return refuse(TOO_LARGE);
       if (compression !== 0 && compression !== 8) return refuse("Unpack this zip, and try again.");
       room -= originalSize;
       return room >= 0 || refuse("The zip holds more than the limit of 100 MB.");
