@@ -133,7 +133,7 @@ test("in a bank, ties, leading zeros, wild cards and markup all keep their meani
   expect(moodle[2].right[0]).toMatch(/^(\\\*|<)+$/);
   for (const bank of [moodle, qti]) {
     expect(bank[0].html).toContain("&lt;script&gt;");
-    expect(bank[3].right).toEqual(["None of these"]);
+    expect(bank[3].right).toEqual(["None of them"]);
   }
 });
 
@@ -169,4 +169,34 @@ test("a printed sheet has each student's numbers, and only the key has answers",
   await page.setContent(key.buffer.toString());
   const answers = ["s1", "s2"].flatMap((student) => rightAnswers(set, student));
   await expect(page.locator("strong")).toContainText(answers);
+  await expect(page.getByRole("heading", { level: 2 })).toHaveText(["s1", "S2"]);
+  await expect(page.getByRole("table")).toHaveCount(0);
+});
+
+test("the key to one sheet shows the working", async ({ page }) => {
+  await teach(page, assignment(), "Hand out");
+  const key = await downloaded(page, "Answer key");
+  await page.goto("about:blank");
+  await page.setContent(key.buffer.toString());
+  await expect(page.getByText("Add up count × length: 23 bits")).toBeVisible();
+});
+
+test("on paper, a right-to-left message stands in the order of its bits", async ({ page }) => {
+  const items = [item("encode", { source: { text: "שלומ" } })];
+  await teach(page, assignment({ items }), "Hand out");
+  const sheet = await downloaded(page, "Question sheet");
+  await page.goto("about:blank");
+  await page.setContent(sheet.buffer.toString());
+  const lefts = await page.locator("pre").evaluate((line) => {
+    const text = document.createTreeWalker(line, NodeFilter.SHOW_TEXT).nextNode();
+    return [...text.data].map((_, place) => {
+      const range = new Range();
+      range.setStart(text, place);
+      range.setEnd(text, place + 1);
+      return range.getBoundingClientRect().left;
+    });
+  });
+  expect(lefts.length).toBeGreaterThan(3);
+  expect(lefts).toEqual(lefts.toSorted((one, other) => one - other));
+  await expect(page.getByText("Read it from left to right.")).toBeVisible();
 });

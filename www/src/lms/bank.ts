@@ -52,7 +52,7 @@ function keyOf({ form, choices, format }: Statement, solution: Solution): [Key, 
   }
   if (form === "one" || form === "many") {
     const marked = choices.map((text) => ({ text, isRight: accepted.includes(text) }));
-    if (form === "many") marked.push({ text: "None of these", isRight: accepted.length === 0 });
+    if (form === "many") marked.push({ text: "None of them", isRight: accepted.length === 0 });
     return [{ form, choices: marked }, format];
   }
   const caseMatters = new Set(choices.map((text) => text.toLowerCase())).size < choices.length;

@@ -44,9 +44,20 @@ export function gridHtml({ caption, columns, rows }: Grid): Markup {
   return markup`<table border="1" cellpadding="4">${caption && markup`<caption>${caption}</caption>`}<thead><tr>${head}</tr></thead><tbody>${body}</tbody></table>`;
 }
 
+/** A message stands in the order of its bits, which a reader of Hebrew or Arabic would not expect. */
+export function readingAdvice(lines: string[]): string | undefined {
+  const isBackward = lines.length === 1 && /[\u0590-\u08FF\uFB1D-\uFEFC]/.test(lines[0]);
+  return isBackward ? "Read it from left to right." : undefined;
+}
+
+function linesHtml(lines: string[]): Markup | false {
+  const advice = readingAdvice(lines);
+  if (advice) return markup`<pre><bdo dir="ltr">${lines[0]}</bdo></pre><p>${advice}</p>`;
+  return lines.length > 0 && markup`<pre>${lines.join("\n")}</pre>`;
+}
+
 export function statementHtml({ text, tables, lines }: Statement, note?: string): Markup {
-  const fixed = lines.length > 0 && markup`<pre>${lines.join("\n")}</pre>`;
-  return markup`${paragraphs(note)}<p>${text}</p>${tables.map(gridHtml)}${fixed}`;
+  return markup`${paragraphs(note)}<p>${text}</p>${tables.map(gridHtml)}${linesHtml(lines)}`;
 }
 
 export function workingHtml({ steps, tables }: Solution): Markup {
