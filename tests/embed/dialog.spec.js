@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import AxeBuilder from "@axe-core/playwright";
 import { obstacleAt } from "../../www/src/elements/shared/reach.ts";
+import { assignment, linkOf, loadApi } from "../homework/support.js";
 import { ELEMENTS } from "../support/elements.js";
 import { openDialog, saveBy, snippetOf } from "../support/embedding.js";
 import { coursePage, expect, OPEN_TO_ALL, STRICT_POLICY, test } from "../support/hosts.js";
@@ -167,4 +168,13 @@ test("the first load holds neither the dialog nor the guide nor the zip library"
   for (const words of ["Embed this view", "Your turn", "invalid zip data"]) {
     expect([whole.includes(words), loaded.includes(words)], words).toEqual([true, false]);
   }
+});
+
+test("an assignment offers no panels, since its own rules decide", async ({ page }) => {
+  await loadApi();
+  await page.goto(linkOf(assignment()));
+  await expect(page.getByLabel("Student ID")).toBeVisible();
+  const dialog = await openDialog(page);
+  expect(await snippetOf(dialog, "Iframe")).toMatch(/assignment=.*height="700"/);
+  await expect(dialog.getByRole("checkbox")).toHaveCount(0);
 });

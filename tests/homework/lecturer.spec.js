@@ -41,7 +41,7 @@ test("from building an assignment, through doing it, to the marks CSV", async ({
   await part(page, 1).getByLabel("Numbers").selectOption("My weights");
   await part(page, 1).getByRole("textbox", { name: "Weights" }).fill("x=2 y=2 z=4");
   await part(page, 1).getByLabel("Points each").fill("3");
-  await press(page, "Add questions");
+  await press(page, "Add a part");
   await part(page, 3).getByLabel("Kind").selectOption("Kraft sum");
   await part(page, 3).getByLabel("How many").fill("2");
   await expect(page.getByText("4 questions, 6 points")).toBeVisible();
@@ -235,3 +235,49 @@ for (const [colorScheme, width] of [
     await check();
   });
 }
+
+test("Share and Embed on the Teach page lead to the assignment, not to an empty builder", async ({
+  page,
+}) => {
+  await teach(page, assignment(), "Build");
+  for (const [button, box] of [
+    ["Share", "Link"],
+    ["Embed", "Snippet"],
+    ["Next: hand it out", "Link"],
+  ]) {
+    await press(page, button);
+    const field = page.getByRole("textbox", { name: box, exact: true });
+    await expect(field).toBeFocused();
+    expect(readAssignment(await field.inputValue())).toEqual(assignment());
+    await press(page, "Build");
+  }
+});
+
+test("the stand-alone page serves as the lecturer's copy", async ({ page }) => {
+  await teach(page, assignment(), "Hand out");
+  const file = await downloaded(page, "Stand-alone page");
+  expect(readAssignment(file.buffer)).toEqual(assignment());
+});
+
+test("a student is found by ID, name or note, and the CSV keeps everyone", async ({ page }) => {
+  const set = assignment();
+  const works = [
+    handIn(set, "s1", undefined, "Ada Lovelace"),
+    handIn(set, "s2"),
+    { ...handIn(set, "s3"), finished: false },
+  ];
+  await teach(page, set, "Mark");
+  await page.getByLabel("Choose hand-ins").setInputFiles(works.map((w) => asFile(w.student, w)));
+  for (const [sought, id] of Object.entries({
+    lovelace: "s1",
+    "not finished": "s3",
+    " S2": "s2",
+  })) {
+    await page.getByLabel("Find a student").fill(sought);
+    await expect(rowsOf(page, "Marks by student").getByRole("button")).toHaveText([id]);
+  }
+  await press(page, "s2");
+  await press(page, "Back to the class");
+  await expect(page.getByRole("button", { name: "s2", exact: true })).toBeFocused();
+  expect(await marksCsv(page)).toHaveLength(4);
+});

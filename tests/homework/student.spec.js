@@ -199,3 +199,39 @@ test("as a tag under a strict policy, it tells the page each score", async ({ pa
     { ...detail, finished: true },
   ]);
 });
+
+test("on a phone, a verdict and a hint come into view", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 560 });
+  await page.goto(linkOf(assignment()));
+  await signIn(page, "s1");
+  await field(page).fill("22");
+  for (const [name, part] of Object.entries({ Check: "feedback", Hint: "hint" })) {
+    const button = page.getByRole("button", { name, exact: true });
+    await button.evaluate((each) => each.scrollIntoView({ block: "end" }));
+    await button.click();
+    await expect(page.locator(`[part=${part}]`)).toBeInViewport({ ratio: 1 });
+  }
+});
+
+test("an assignment that was closed by mistake opens again where it was", async ({ page }) => {
+  await page.goto(linkOf(assignment()));
+  await signIn(page, "s1");
+  await field(page).fill("2");
+  await press(page, "Close the assignment, and practise");
+  await press(page, "Open it again");
+  await expect(field(page)).toHaveValue("2");
+  await expect(page.getByRole("heading", { name: "1. Total bits" })).toBeFocused();
+});
+
+test("at the end the instructions come back, and the hand-in is named", async ({ page }) => {
+  await page.goto("#page=quiz");
+  const set = assignment({ instructions: "Mail it to Dr Lee." });
+  await page.getByLabel("Open an assignment file").setInputFiles(asFile("set.json", set));
+  await expect(page.getByLabel("Student ID")).toBeFocused();
+  await signIn(page, "s1");
+  await expect(page.getByText(set.instructions)).toBeHidden();
+  await finish(page);
+  await expect(page.getByText(set.instructions)).toBeVisible();
+  const { name } = await downloaded(page, "Download hand-in");
+  await expect(page.getByText(`Look for ${name} in your downloads`)).toBeVisible();
+});

@@ -7,7 +7,7 @@ export interface Page {
   tag: string;
   /** Whether the text or weights carry over from and to the other pages that say so. */
   sharesSource?: boolean;
-  /** A lecture embeds only as a frame, and a tool not at all. The rest are public elements. */
+  /** A lecture embeds only as a frame, and a tool hands out what it makes. The rest are public elements. */
   kind?: "lecture" | "tool";
   load(): Promise<unknown>;
 }

@@ -3,6 +3,7 @@
 import { html, render, type TemplateResult } from "lit";
 import { messageOf } from "../api/module.ts";
 import { icon } from "../draw/icons.ts";
+import type { TeachElement } from "../elements/homework/teach.ts";
 import { download } from "../elements/shared/download.ts";
 import { currentFragment, ONE_FILE_NAME, oneFile } from "../elements/shared/hosting.ts";
 import { isOn } from "../elements/shared/saved.ts";
@@ -19,6 +20,7 @@ const LOGO = html`<svg class="logo" viewBox="0 0 24 24" aria-hidden="true">
 </svg>`;
 
 const SAVE = "Download the whole site as one file, for offline use";
+const THEME = "Switch between light and dark";
 
 export class Shell {
   private readonly router = new Router(() => this.draw());
@@ -34,7 +36,14 @@ export class Shell {
     this.router.open(currentFragment());
   }
 
+  /** The Teach page's address holds no draft: what it shares and embeds is the assignment. */
+  private get teach(): TeachElement | undefined {
+    const { page, element } = this.router;
+    return page.kind === "tool" ? (element as TeachElement | undefined) : undefined;
+  }
+
   private async share(): Promise<void> {
+    if (this.teach) return this.teach.handOut("Link");
     if (!this.router.write()) return;
     try {
       await navigator.clipboard.writeText(location.href);
@@ -45,6 +54,7 @@ export class Shell {
   }
 
   private async embed(): Promise<void> {
+    if (this.teach) return this.teach.handOut("Snippet");
     try {
       const { openEmbedDialog } = await import("./embed/dialog.ts");
       const { page, element } = this.router;
@@ -90,9 +100,9 @@ export class Shell {
         <nav aria-label="Pages">${PAGES.map((each) => this.tab(each))}</nav>
         <div class="actions">
           <button type="button" @click=${() => this.share()}>Share</button>
-          <button type="button" ?hidden=${this.router.page.kind === "tool"} @click=${() => this.embed()}>Embed</button>
+          <button type="button" @click=${() => this.embed()}>Embed</button>
           <button type="button" aria-label=${SAVE} title=${SAVE} @click=${() => this.saveOneFile()}>${icon("download")}</button>
-          <button type="button" aria-label="Switch between light and dark" @click=${onTheme}>${icon("theme")}</button>
+          <button type="button" aria-label=${THEME} title=${THEME} @click=${onTheme}>${icon("theme")}</button>
           <span class="toast" role="status">${this.toast}</span>
         </div>
       </header>`;

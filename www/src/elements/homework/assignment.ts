@@ -1,28 +1,20 @@
-// An assignment as a student meets it: sign in, answer, finish, hand in.
+// An assignment as a student meets it. This holds the sitting, and chooses which of its pages to show.
 
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { describeQuestion, type Grade } from "../../api/index.ts";
 import { Component, define } from "../../draw/component.ts";
-import {
-  type Assignment,
-  questionCount,
-  readAssignment,
-  totalPoints,
-} from "../../lms/assignment.ts";
+import { questionCount, readAssignment } from "../../lms/assignment.ts";
 import { pack } from "../../lms/pack.ts";
 import { gradeAt } from "../../lms/paper.ts";
-import { isScormPackage } from "../../lms/scorm.ts";
 import { type Desk, Sitting } from "../../lms/sitting.ts";
-import { finished, isOpen, LONGEST_NAME, scoreOf, withCheck, withTyping } from "../../lms/work.ts";
-import "../quiz/question.ts";
-import type { QuestionView } from "../quiz/question.ts";
-import { plural, rounded } from "../shared/format.ts";
+import { finished, scoreOf, withCheck, withTyping } from "../../lms/work.ts";
 import { attempt } from "../shared/memo.ts";
 import { problem } from "../shared/widgets.ts";
-import { button, extent, fileButton, inPoints, textField } from "./controls.ts";
-import { STANDINGS, showsMarks, standingOf } from "./standing.ts";
-import { saveWork, summary, textFallback } from "./summary.ts";
+import { currentQuestion, questionSteps } from "./answering.ts";
+import { button } from "./controls.ts";
+import "./sign-in.ts";
+import { summary } from "./summary.ts";
+import { progressNote, saveWork } from "./work-file.ts";
 
 /** The detail of a `bitgrove-score` event. */
 export interface ScoreDetail {
@@ -39,12 +31,6 @@ export function packFile(bytes: Uint8Array): string {
   return pack(readAssignment(bytes));
 }
 
-function rules({ feedback, attempts }: Assignment): string {
-  if (feedback !== "each") return "You can change your answers until you finish.";
-  if (attempts === 1) return "You have one attempt at each question.";
-  return `You have ${attempts || "unlimited"} attempts at each question, and the best one counts.`;
-}
-
 @define("bitgrove-assignment")
 export class AssignmentView extends Component {
   /** Whatever `readAssignment` takes. */
@@ -52,8 +38,7 @@ export class AssignmentView extends Component {
   /** An ID to start as at once, keeping nothing and telling nobody. */
   @property({ attribute: false }) previewAs?: string;
 
-  @state() private student = "";
-  @state() private name = "";
+  @state() private savedAs?: string;
   @state() private failure?: string;
   /** The question whose field holds what could not be read, when the student last sent it. */
   @state() private refused?: number;
@@ -70,6 +55,12 @@ export class AssignmentView extends Component {
     this.listening?.abort();
   }
 
+  /** Moves the focus to the start of the page on show. */
+  override async focus(): Promise<void> {
+    await this.updateComplete;
+    this.querySelector<HTMLElement>("bitgrove-sign-in, bitgrove-question, h3")?.focus();
+  }
+
   /** Shows the question at `place`, counted from 0. */
   show(place: number): void {
     this.refused = undefined;
@@ -82,7 +73,7 @@ export class AssignmentView extends Component {
     const { previewAs } = this;
     const place = this.sitting?.place ?? 0;
     this.listening?.abort();
-    this.sitting = undefined;
+    this.sitting = this.savedAs = undefined;
     this.try(() => {
       const assignment = readAssignment(this.source);
       this.sitting = new Sitting(assignment, () => this.requestUpdate(), previewAs !== undefined);
@@ -103,14 +94,9 @@ export class AssignmentView extends Component {
     this.failure = attempt(work).error;
   }
 
-  private async moveFocus(): Promise<void> {
-    await this.updateComplete;
-    this.querySelector<QuestionView | HTMLElement>("bitgrove-question, h3, input")?.focus();
-  }
-
   private goTo(place: number): void {
     this.show(place);
-    this.moveFocus();
+    this.focus();
   }
 
   private announce(sitting: Sitting): void {
@@ -145,143 +131,66 @@ export class AssignmentView extends Component {
   }
 
   private question(sitting: Sitting, desk: Desk): TemplateResult {
-    const { place, assignment } = sitting;
-    const { paper, work } = desk;
-    const { item, question } = paper.slots[place];
-    const entry = work.answers[place];
-    const open = isOpen(paper, work, place);
-    const isInstant = assignment.feedback === "each";
-    const typed = open ? entry.typed : undefined;
-    const answer = typed ?? entry.last ?? entry.answer;
-    const isMarked = showsMarks(desk) && typed === undefined && answer !== "";
-    const result: Grade | undefined =
-      isMarked || this.refused === place ? gradeAt(desk.paper, place, answer) : undefined;
-
-    const onChange = ({ detail }: CustomEvent<string>): void => {
-      this.refused = undefined;
-      sitting.update((latest) => withTyping(paper, latest, place, detail));
-    };
-    const isLast = place === paper.slots.length - 1;
-    const onward = isLast ? (work.finished ? "Your score" : "Review and finish") : "Next question";
-    const left =
-      open && isInstant && assignment.attempts > 0 && assignment.attempts - entry.attempts;
-    const earned = inPoints(scoreOf(paper, work).scores[place] * item.points);
-    const remarks = [
-      left ? `${plural(left, "attempt")} left.` : "",
-      isInstant && !open && !work.finished && result?.score !== 1 ? "No attempts left." : "",
-      entry.last === undefined ? "" : `Your best answer counts: ${earned}.`,
-      entry.carried === undefined ? "" : "Your answer counts, but was too long to keep.",
-    ];
-    const controls = html`<span class="muted small">${remarks.join(" ").trim()}</span>
-      ${open && !isInstant ? nothing : button(onward, () => this.goTo(place + 1), open ? "push" : "push primary")}`;
-    return html`${item.note ? html`<p class="note written" dir="auto">${item.note}</p>` : nothing}
-      <bitgrove-question .question=${question} .answer=${answer} .result=${result} .controls=${controls}
-        heading="${place + 1}. ${describeQuestion(question).title} · ${inPoints(item.points)}"
-        action=${work.finished ? "" : isInstant ? "Check" : "Save and go on"} ?closed=${!open}
-        ?hints=${assignment.hints && open} solution=${!open && showsMarks(desk) ? "offered" : "hidden"}
-        @answer-change=${onChange}
-        @answer-submit=${({ detail }: CustomEvent<string>) => this.submit(sitting, desk, detail)}></bitgrove-question>`;
-  }
-
-  private steps(sitting: Sitting, desk: Desk): TemplateResult {
-    const { paper, work } = desk;
-    const step = (place: number, label: string, look: string, content: unknown): TemplateResult =>
-      html`<button type="button" class=${look} aria-label=${label} title=${label}
-        aria-current=${place === sitting.place ? "step" : "false"} @click=${() => this.goTo(place)}>${content}</button>`;
-    const questions = work.answers.map((_, place) => {
-      const standing = standingOf(desk, place);
-      const { sign, words } = STANDINGS[standing];
-      const content = html`${place + 1}${sign ? html`<span class="mark">${sign}</span>` : nothing}`;
-      return step(place, `Question ${place + 1}: ${words}`, standing, content);
+    const { place } = sitting;
+    return currentQuestion(desk, place, {
+      isRefused: this.refused === place,
+      type: (answer) => {
+        this.refused = undefined;
+        sitting.update((work, paper) => withTyping(paper, work, place, answer));
+      },
+      submit: (answer) => this.submit(sitting, desk, answer),
+      goOn: () => this.goTo(place + 1),
     });
-    const last = work.finished ? "Score" : "Finish";
-    const { points, outOf } = scoreOf(paper, work);
-    return html`<div class="row question-steps" role="group" aria-label="Questions">
-      ${questions}${step(questions.length, last, "", last)}
-      ${sitting.score === undefined ? nothing : html`<span class="muted push">${rounded(points, 2)} of ${inPoints(outOf)}</span>`}
-    </div>`;
   }
 
-  private progressButton(sitting: Sitting): TemplateResult {
-    const report = (failure?: string): void => {
-      this.failure = failure;
+  private summary(sitting: Sitting, desk: Desk): TemplateResult {
+    return summary(desk, {
+      isReported: sitting.scorm !== undefined && sitting.isKept,
+      savedAs: this.savedAs,
+      goTo: (place) => this.goTo(place),
+      finish: () => {
+        sitting.update((work, paper) => finished(paper, work));
+        this.announce(sitting);
+        this.focus();
+      },
+      save: () => {
+        this.savedAs = saveWork(desk.work);
+      },
+    });
+  }
+
+  private who(sitting: Sitting, { work }: Desk): TemplateResult {
+    const leave = (): void => {
+      // Where nothing is kept, the work would go with its student.
+      if (!sitting.isKept && work.saved) saveWork(work);
+      this.savedAs = this.failure = undefined;
+      sitting.leave();
+      this.focus();
     };
-    return fileButton("Open a progress file", (bytes) => sitting.load(bytes), report);
-  }
-
-  private keeping(sitting: Sitting, { work }: Desk): unknown {
-    if (sitting.isPreview || work.finished) return nothing;
-    const save = button("Save progress to a file", () => saveWork(work));
-    if (sitting.isKept) {
-      return html`<div class="row"><span class="muted small">Your progress is saved
-        ${sitting.scorm ? "on your course site" : "in this browser"}.</span>
-        <span class="row push">${save}${this.progressButton(sitting)}</span></div>`;
-    }
-    const cause = sitting.scorm
-      ? "Your course site did not take your last answer"
-      : "This browser's storage is blocked or full";
-    return html`<div class="note stack" role="status">
-      <p>${cause}, so a reload may lose your progress. Save it to a file before you leave.</p>
-      <div class="row">${save}${this.progressButton(sitting)}</div>${textFallback(work)}
-    </div>`;
+    return html`<span class="muted"><bdi>${work.name}</bdi>${work.name ? " · " : ""}<bdi>${work.student}</bdi>
+      ${sitting.isIdentified ? nothing : button("Not you?", leave, "link")}</span>`;
   }
 
   private atWork(sitting: Sitting, desk: Desk): TemplateResult {
-    const { student, name } = desk.work;
     const { title, instructions } = sitting.assignment;
-    const leave = (): void => {
-      // Where nothing is kept, the work would go with its student.
-      if (!sitting.isKept && desk.work.saved) saveWork(desk.work);
-      this.student = this.name = "";
-      sitting.leave();
-      this.moveFocus();
+    // Folded for a student who read them on signing in, until it is time to hand in.
+    const isUnfolded = sitting.isIdentified || sitting.isPreview || desk.work.finished;
+    const report = (failure: string | undefined): void => {
+      this.failure = failure;
     };
-    const finish = (): void => {
-      sitting.update((work, paper) => finished(paper, work));
-      this.announce(sitting);
-      this.moveFocus();
-    };
-    const isReported = sitting.scorm !== undefined && sitting.isKept;
-    const content =
-      sitting.place < desk.paper.slots.length
-        ? this.question(sitting, desk)
-        : summary(desk, { goTo: (place) => this.goTo(place), finish, isReported });
-    const who = html`<span class="muted push"><bdi>${name}</bdi>${name ? " · " : ""}<bdi>${student}</bdi></span>
-      ${sitting.isIdentified ? nothing : button("Not you?", leave, "quiet")}`;
-    return html`<div class="row"><h2 dir="auto">${title}</h2>${sitting.isPreview ? nothing : who}</div>
-      ${instructions ? html`<p class="written muted" dir="auto">${instructions}</p>` : nothing}
-      ${this.steps(sitting, desk)} ${content} ${this.keeping(sitting, desk)} ${problem(this.failure)}`;
-  }
-
-  private signIn(sitting: Sitting): TemplateResult {
-    const { assignment } = sitting;
-    const start = (): void => {
-      this.try(() => sitting.start(this.student, this.name));
-      this.moveFocus();
-    };
-    const onKey = (event: KeyboardEvent): void => {
-      if (event.key === "Enter" && !event.isComposing) start();
-    };
-    const field = (label: string, key: "student" | "name"): TemplateResult =>
-      textField(label, this[key], (typed) => Object.assign(this, { [key]: typed }), {
-        longest: LONGEST_NAME,
-      });
-    return html`<div class="card stack sign-in">
-      <h2 dir="auto">${assignment.title}</h2>
-      <p class="muted">${extent(questionCount(assignment), totalPoints(assignment))}. ${rules(assignment)}</p>
-      ${assignment.instructions ? html`<p class="written" dir="auto">${assignment.instructions}</p>` : nothing}
-      <div class="stack" @keydown=${onKey}>${field("Student ID", "student")}${field("Name", "name")}</div>
-      <p class="muted small">Your ID decides your numbers, so type the one that your lecturer knows you by.</p>
-      ${sitting.isKept ? nothing : html`<p class="note">This browser's storage is blocked or full, so progress is not saved here. You can save it to a file as you go.</p>`}
-      ${isScormPackage() ? html`<p class="note">No course site answered, so your score will not be sent. Submit the hand-in that you get at the end.</p>` : nothing}
-      ${problem(this.failure)}
-      <div class="row">${button("Start", start, "primary")}<span class="push">${this.progressButton(sitting)}</span></div>
-    </div>`;
+    return html`<div class="row masthead"><h2 dir="auto">${title}</h2>${sitting.isPreview ? nothing : this.who(sitting, desk)}</div>
+      ${instructions ? html`<details ?open=${isUnfolded}><summary class="muted">Instructions</summary><p class="written">${instructions}</p></details>` : nothing}
+      ${questionSteps(sitting, desk, (place) => this.goTo(place))}
+      ${sitting.place < desk.paper.slots.length ? this.question(sitting, desk) : this.summary(sitting, desk)}
+      ${progressNote(sitting, desk.work, report)}`;
   }
 
   protected override render(): unknown {
     const { sitting } = this;
-    if (!sitting) return problem(this.failure);
-    return sitting.desk ? this.atWork(sitting, sitting.desk) : this.signIn(sitting);
+    const page = sitting?.desk
+      ? this.atWork(sitting, sitting.desk)
+      : sitting &&
+        html`<bitgrove-sign-in .sitting=${sitting} @sign-in=${this.focus}></bitgrove-sign-in>`;
+    return html`${page}${problem(this.failure)}`;
   }
 }

@@ -25,7 +25,7 @@ const FEEDBACK: Record<Feedback, string> = {
   score: "Only the final score",
 };
 
-/** Fires `draft-change` with a `DraftChange`. */
+/** Fires `draft-change` with a `DraftChange`, and `hand-out` when the lecturer is done. */
 @define("bitgrove-builder")
 export class Builder extends Component {
   @property({ attribute: false }) draft!: Draft;
@@ -118,7 +118,8 @@ export class Builder extends Component {
       : problem(error);
     return html`<div class="stack">
         ${this.settings()} ${parts.map((part, place) => this.partCard(part, place))}
-        ${button("Add questions", add, "adding")}
+        ${button("Add a part", add, "adding")}
+        ${value ? button("Next: hand it out", () => this.emit("hand-out", undefined), "primary") : nothing}
       </div>
       <section class="stack preview" aria-label="Preview">
         <div class="row"><span class="muted small">Preview, as the ID student${this.previewed} will see it</span>

@@ -3,12 +3,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { messageOf } from "../../api/module.ts";
-import { LARGEST_FILE } from "../../lms/fields.ts";
+import { icon } from "../../draw/icons.ts";
+import { LARGEST_FILE, TOO_LARGE } from "../../lms/fields.ts";
 import { plural, rounded } from "../shared/format.ts";
 import { typedIn } from "../shared/widgets.ts";
-
-export const NOT_AN_EXAM =
-  "Grading in a browser suits homework, and cannot secure an exam: a student who knows how can read the answers out of the page, or edit a hand-in.";
 
 interface FieldOptions {
   /** Makes it a text area. */
@@ -16,31 +14,34 @@ interface FieldOptions {
   hint?: string;
   longest?: number;
   isNumber?: boolean;
+  /** Keeps a phone from "correcting" what is typed. */
+  isVerbatim?: boolean;
 }
 
 export function textField(
   label: string,
   value: string,
   set: (value: string) => void,
-  { rows, hint, longest, isNumber }: FieldOptions = {},
+  { rows, hint, longest, isNumber, isVerbatim }: FieldOptions = {},
 ): TemplateResult {
   const onInput = (event: Event): void => set(typedIn(event));
+  const off = isVerbatim ? "off" : nothing;
+  const spellcheck = isVerbatim ? "false" : nothing;
   const box = rows
     ? html`<textarea rows=${rows} dir="auto" placeholder=${hint ?? nothing} maxlength=${longest ?? nothing}
-        .value=${live(value)} @input=${onInput}></textarea>`
+        autocapitalize=${off} autocorrect=${off} spellcheck=${spellcheck} .value=${live(value)} @input=${onInput}></textarea>`
     : html`<input type="text" dir="auto" autocomplete="off" inputmode=${isNumber ? "decimal" : nothing}
+        autocapitalize=${off} autocorrect=${off} spellcheck=${spellcheck}
         placeholder=${hint ?? nothing} maxlength=${longest ?? nothing} .value=${live(value)} @input=${onInput}>`;
   return html`<label class="field ${isNumber ? "short" : ""}"><span>${label}</span>${box}</label>`;
 }
 
-/** Text to copy out, selected as soon as it has the focus. */
-export function copyField(label: string, text: string, rows = 2): TemplateResult {
-  const select = (event: Event): void => (event.target as HTMLTextAreaElement).select();
-  return html`<textarea class="copy" readonly rows=${rows} aria-label=${label} .value=${text} @focus=${select}></textarea>`;
-}
-
 export function button(label: string, act: () => unknown, look = ""): TemplateResult {
   return html`<button type="button" class=${look} @click=${() => act()}>${label}</button>`;
+}
+
+export function downloadButton(label: string, act: () => unknown, look = ""): TemplateResult {
+  return html`<button type="button" class=${look} @click=${() => act()}>${icon("download")}${label}</button>`;
 }
 
 export function filesButton(
@@ -67,7 +68,7 @@ export function fileButton(
 ): TemplateResult {
   const read = async ([file]: File[]): Promise<void> => {
     try {
-      if (file.size > LARGEST_FILE) throw new Error("This file is larger than the limit of 2 MB.");
+      if (file.size > LARGEST_FILE) throw new Error(TOO_LARGE);
       await open(new Uint8Array(await file.arrayBuffer()));
       report(undefined);
     } catch (error) {

@@ -19,7 +19,7 @@ export function assignmentView(source: string, close?: () => void): TemplateResu
     () => problem("The assignment could not be loaded. Check the connection, and reload."),
   );
   return html`${until(loading)}<bitgrove-assignment .source=${source}></bitgrove-assignment>
-    ${close ? html`<p class="closing">${button("Close the assignment, and practise", close, "quiet muted")}</p>` : nothing}`;
+    ${close ? html`<p class="closing">${button("Close the assignment, and practise", close, "link")}</p>` : nothing}`;
 }
 
 /** Lets a student open an assignment's file. Fires `assignment-open` with its packed form. */

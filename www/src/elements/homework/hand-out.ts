@@ -2,7 +2,6 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { questionKinds } from "../../api/index.ts";
 import { messageOf } from "../../api/module.ts";
 import { Component, define } from "../../draw/component.ts";
 import type { Assignment } from "../../lms/assignment.ts";
@@ -14,6 +13,7 @@ import { pack } from "../../lms/pack.ts";
 import { printableKey, printableSheet } from "../../lms/print.ts";
 import { qtiZip } from "../../lms/qti.ts";
 import { scormZip } from "../../lms/scorm-package.ts";
+import { kindTitles } from "../quiz/topics.ts";
 import { download } from "../shared/download.ts";
 import {
   frameFragment,
@@ -23,7 +23,8 @@ import {
   whyUnreachable,
 } from "../shared/hosting.ts";
 import { dropDown, notes, problem } from "../shared/widgets.ts";
-import { button, copyField, fileName, textField } from "./controls.ts";
+import { downloadButton, fileName, textField } from "./controls.ts";
+import "./copy-box.ts";
 
 const VERSIONS = { 1: "1", 5: "5", 10: "10", 20: "20", 50: "50" };
 const MOST_SHEETS = 500;
@@ -38,7 +39,7 @@ const TYPES = {
 
 export function saveAssignment(assignment: Assignment): void {
   noteHandedOut(assignment);
-  download(fileName([assignment.title, "assignment"], "json"), toFile(assignment), TYPES.json);
+  download(fileName([assignment.title, "assignment file"], "json"), toFile(assignment), TYPES.json);
 }
 
 @define("bitgrove-hand-out")
@@ -57,20 +58,11 @@ export class HandOut extends Component {
     </section>`;
   }
 
-  private copier(card: string, label: string, text: string, more?: unknown): TemplateResult {
+  private copier(label: string, text: string, controls?: unknown): TemplateResult {
     const note = (): void => noteHandedOut(this.assignment);
-    const copy = async (): Promise<void> => {
-      note();
-      try {
-        await navigator.clipboard.writeText(text);
-        this.outcome = { card, status: "Copied." };
-      } catch {
-        this.querySelector<HTMLElement>(`textarea[aria-label="${label}"]`)?.focus();
-        this.outcome = { card, status: "Press Ctrl+C or ⌘C to copy it." };
-      }
-    };
-    return html`<div class="stack" @focusin=${note}>${copyField(label, text, 3)}
-      <div class="row">${button(`Copy ${label.toLowerCase()}`, copy)}${more}</div></div>`;
+    // Both, because Safari gives a clicked button no focus.
+    return html`<bitgrove-copy-box label=${label} .text=${text} action="Copy ${label.toLowerCase()}"
+      ?primary=${label === "Link"} .controls=${controls} @focusin=${note} @click=${note}></bitgrove-copy-box>`;
   }
 
   private offer(
@@ -79,13 +71,13 @@ export class HandOut extends Component {
     ending: keyof typeof TYPES,
     make: () => BlobPart | Promise<BlobPart>,
   ): TemplateResult {
-    return button(label, async () => {
+    return downloadButton(label, async () => {
       const { assignment } = this;
       try {
-        const name = fileName([assignment.title, label], ending);
+        const name = fileName([assignment.title, label.toLowerCase()], ending);
         download(name, await make(), TYPES[ending]);
         noteHandedOut(assignment);
-        this.outcome = { card, status: `Made ${name}.` };
+        this.outcome = { card, status: `Look for ${name} in your downloads.` };
       } catch (error) {
         this.outcome = { card, failure: `It could not be made. ${messageOf(error)}` };
       }
@@ -95,15 +87,13 @@ export class HandOut extends Component {
   private banks(card: string): TemplateResult {
     const { assignment } = this;
     const left = assignment.items.filter((item) => !isCheckable(item));
-    const titles = questionKinds()
-      .filter((info) => left.some(({ kind }) => kind === info.kind))
-      .map(({ title }) => title);
+    const titles = [...new Set(left.map(({ kind }) => kindTitles()[kind]))];
     const choose = (versions: string): void => {
       this.versions = versions;
     };
     return html`${notes(titles.length ? [`Left out, because many answers are right: ${titles.join(", ")}.`] : [])}
-      <div class="fields">
-        ${dropDown<string>("Versions of each", VERSIONS, this.versions, choose)}
+      ${dropDown<string>("Versions of each question", VERSIONS, this.versions, choose)}
+      <div class="row">
         ${this.offer(card, "Moodle XML", "xml", () => moodleXml(assignment, Number(this.versions)))}
         ${this.offer(card, "QTI 1.2", "zip", () => qtiZip(assignment, Number(this.versions)))}
       </div>`;
@@ -118,7 +108,7 @@ export class HandOut extends Component {
     const type = (students: string): void => {
       this.students = students;
     };
-    return html`${textField("Student IDs, one to a line", this.students, type, { rows: 2, hint: "Leave empty for one sheet for all" })}
+    return html`${textField("Student IDs, one to a line", this.students, type, { rows: 2, hint: "Leave empty for one sheet for all", isVerbatim: true })}
       <div class="row">
         ${this.offer(card, "Question sheet", "html", () => printableSheet(this.assignment, ids()))}
         ${this.offer(card, "Answer key", "html", () => printableKey(this.assignment, ids()))}
@@ -138,14 +128,14 @@ export class HandOut extends Component {
       link.length > LONG_LINK ? ["This link is long, and mail may cut it. A file is safer."] : [];
     return html`${unreachable ? html`<p class="problem">${unreachable} The link and the snippet will not work for them, but every download will.</p>` : nothing}
       <div class="columns ways">
-        ${this.card("Link", "The whole assignment is in it. Students download a hand-in at the end, for you to mark here.", (card) => [this.copier(card, "Link", link, visit), notes(tooLong)])}
-        ${this.card("Embed", "Paste it into the HTML view of a course page. A site that speaks SPLICE also gets the score.", (card) => this.copier(card, "Snippet", snippet))}
+        ${this.card("Link", "The whole assignment is in it. Students download a hand-in at the end, for you to mark here.", () => [this.copier("Link", link, visit), notes(tooLong)])}
+        ${this.card("Embed", "Paste it into the HTML view of a course page. Students hand in a file, and a site that supports SPLICE also gets the score.", () => this.copier("Snippet", snippet))}
         ${this.card(
           "File",
           "Keep the assignment file: you mark with it, and can reopen it to edit. Students open it on the Practice page. The stand-alone page opens by double click, with no network.",
           (
             card,
-          ) => html`<div class="row">${button("Assignment file", () => saveAssignment(assignment))}
+          ) => html`<div class="row">${this.offer(card, "Assignment file", "json", () => toFile(assignment))}
             ${this.offer(card, "Stand-alone page", "html", page)}</div>`,
         )}
         ${this.card(
@@ -155,7 +145,7 @@ export class HandOut extends Component {
             html`<div>${this.offer(card, "SCORM 1.2", "zip", async () => scormZip(assignment, await page()))}</div>`,
         )}
         ${this.card("Question bank", "For your course site's own quizzes: Moodle XML for Moodle, QTI for Canvas.", (card) => this.banks(card))}
-        ${this.card("Paper", "Pages to open and print. Each ID gets the numbers that it gets on screen.", (card) => this.sheets(card))}
+        ${this.card("Paper", "Pages to open and print. Each ID gets the numbers that it gets on screen. The key to a single sheet shows the working too.", (card) => this.sheets(card))}
       </div>`;
   }
 }

@@ -1,31 +1,21 @@
 // Marking: the lecturer's copy of an assignment, and the hand-ins dropped on it.
 
-import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { Component, define } from "../../draw/component.ts";
-import { toCsv } from "../../draw/export-table.ts";
 import { type Assignment, fingerprint, readAssignment } from "../../lms/assignment.ts";
 import { type HandedOut, nameOf } from "../../lms/handed-out.ts";
-import {
-  collate,
-  type Marked,
-  type Marks,
-  markFile,
-  marksRows,
-  type SetAside,
-} from "../../lms/marking.ts";
+import { collate, type Marked, type Marks, markFile, type SetAside } from "../../lms/marking.ts";
 import { type Upload, uploadsOf } from "../../lms/uploads.ts";
-import { download } from "../shared/download.ts";
-import { plural, rounded, whole } from "../shared/format.ts";
+import { plural } from "../shared/format.ts";
 import { attempt } from "../shared/memo.ts";
-import { dropDown, figures, problem, segmented } from "../shared/widgets.ts";
-import { bar, button, fileButton, fileName, filesButton, textField } from "./controls.ts";
+import { dropDown, problem } from "../shared/widgets.ts";
+import { bar, button, fileButton, filesButton, textField } from "./controls.ts";
 import type { Dropped } from "./dropped.ts";
-import { answersOf, byQuestion, byStudent, filesSetAside, mean } from "./marks-tables.ts";
+import "./results.ts";
 
 /** How long to mark before letting the page draw. */
 const SLICE_MILLISECONDS = 40;
-const VIEWS = { student: "By student", question: "By question" };
 
 interface Copy {
   key: string;
@@ -50,8 +40,6 @@ export class Marker extends Component {
   @state() private uploads: Upload[] = [];
   @state() private marks?: Marks;
   @state() private done = 0;
-  @state() private view: keyof typeof VIEWS = "student";
-  @state() private inspected?: Marked;
   private marking: { assignment?: Assignment; uploads?: Upload[] } = {};
 
   async add(files: Dropped[]): Promise<void> {
@@ -84,12 +72,12 @@ export class Marker extends Component {
     );
   }
 
-  protected override willUpdate(_changed: PropertyValues): void {
+  protected override willUpdate(): void {
     const [assignment, uploads] = [this.copy?.assignment, this.uploads];
     if (this.hidden || (assignment === this.marking.assignment && uploads === this.marking.uploads))
       return;
     this.marking = { assignment, uploads };
-    this.marks = this.inspected = undefined;
+    this.marks = undefined;
     if (assignment && uploads.length) this.mark(assignment, uploads);
   }
 
@@ -149,49 +137,6 @@ export class Marker extends Component {
     return html`<p class="note row">Some files are for ${match.label}. ${button("Mark against that", choose)}</p>`;
   }
 
-  private async inspect(student?: Marked): Promise<void> {
-    const row = this.marks?.students.indexOf(this.inspected as Marked) ?? 0;
-    this.inspected = student;
-    await this.updateComplete;
-    const target = student ? this.querySelector(".back") : this.querySelectorAll(".link")[row];
-    (target as HTMLElement | null)?.focus();
-  }
-
-  private results(assignment: Assignment, { students, setAside }: Marks): unknown {
-    if (students.length === 0)
-      return html`<p class="problem">None of these files is a hand-in for this assignment. Open the file or the link that you handed out.</p>`;
-    const { inspected } = this;
-    if (inspected) {
-      return html`<div class="stack">
-        <div class="row"><h2><bdi>${inspected.work.student}</bdi> <bdi>${inspected.work.name}</bdi></h2>
-          <bdi class="muted small">${inspected.file}</bdi>${button("Back to the class", () => this.inspect(), "push back")}</div>
-        ${answersOf(assignment, inspected)}
-      </div>`;
-    }
-    const points = students.map((marked) => marked.points).sort((one, other) => one - other);
-    const middle = points.slice((points.length - 1) >> 1, (points.length >> 1) + 1);
-    const outOf = `of ${rounded(students[0].outOf, 2)}`;
-    const save = (): void =>
-      download(
-        fileName([assignment.title, "marks"], "csv"),
-        toCsv(marksRows(assignment, students)),
-        "text/csv",
-      );
-    return html`<div class="card stack">
-      <div class="row headline">
-        ${figures([
-          ["Students", whole(students.length)],
-          ["Mean", rounded(mean(points), 2), outOf],
-          ["Median", rounded(mean(middle), 2), outOf],
-          ["Set aside", whole(setAside.length), setAside.length === 1 ? "file" : "files"],
-        ])}
-        <span class="row push">${segmented("Results", VIEWS, this.view, (view) => Object.assign(this, { view }))}
-          ${button("Download marks CSV", save, "primary")}</span>
-      </div>
-      ${this.view === "student" ? byStudent(assignment, students, (student) => this.inspect(student)) : byQuestion(assignment, students)}
-    </div>`;
-  }
-
   protected override render(): TemplateResult {
     const { marks, uploads } = this;
     const { assignment } = this.marking;
@@ -206,7 +151,7 @@ export class Marker extends Component {
       : marks
         ? `${count} read.`
         : `Marking ${count}…`;
-    return html`<div class="columns">
+    return html`<div class="columns intake">
         ${this.chooser()}
         <div class="stack drop-zone">
           <p><b>Drop hand-ins here:</b> files, a folder or a zip.</p>
@@ -215,6 +160,6 @@ export class Marker extends Component {
           ${assignment && uploads.length && !marks ? bar(this.done / uploads.length) : nothing}
         </div>
       </div>
-      ${assignment && marks ? [this.suggestion(marks), this.results(assignment, marks), filesSetAside(marks.setAside)] : nothing}`;
+      ${assignment && marks ? html`${this.suggestion(marks)}<bitgrove-results class="stack" .assignment=${assignment} .marks=${marks}></bitgrove-results>` : nothing}`;
   }
 }

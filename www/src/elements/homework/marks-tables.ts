@@ -1,11 +1,12 @@
 // The results of marking: by student, by question, and one student's answers.
 
-import { html, nothing, type TemplateResult } from "lit";
-import { describeQuestion, questionKinds } from "../../api/index.ts";
+import { html, type TemplateResult } from "lit";
+import { describeQuestion } from "../../api/index.ts";
 import type { Assignment } from "../../lms/assignment.ts";
 import { itemsByQuestion, type Marked, type SetAside } from "../../lms/marking.ts";
 import { gradeAt, paperFor } from "../../lms/paper.ts";
 import "../quiz/question.ts";
+import { kindTitles } from "../quiz/topics.ts";
 import { plural, rounded } from "../shared/format.ts";
 import { bar, inPoints } from "./controls.ts";
 
@@ -33,23 +34,24 @@ export function byStudent(
   const rows = students.map(
     (marked) => html`<tr>
       <th scope="row"><button type="button" class="link" @click=${() => inspect(marked)}><bdi>${marked.work.student}</bdi></button></th>
-      <td><bdi>${marked.work.name}</bdi></td><td class="number"><b>${rounded(marked.points, 2)}</b></td>
-      ${marked.scores.map(cell)}<td>${marked.notes.join("; ")}</td>
+      <td class="number"><b>${rounded(marked.points, 2)}</b></td>
+      <td class="name"><bdi>${marked.work.name}</bdi>${marked.notes.map((note) => html`<small>${note}</small>`)}</td>
+      ${marked.scores.map(cell)}
     </tr>`,
   );
   const questions = items.map((_, place) => `#Q${place + 1}`);
-  return table("Marks by student", ["ID", "Name", "#Points", ...questions, "Notes"], rows);
+  return table("Marks by student", ["ID", "#Points", "Name", ...questions], rows);
 }
 
 export function byQuestion(assignment: Assignment, students: Marked[]): TemplateResult {
-  const titles = new Map(questionKinds().map(({ kind, title }) => [kind, title]));
+  const titles = kindTitles();
   const rows = itemsByQuestion(assignment).map(({ kind }, place) => {
     const scores = students.map((marked) => marked.scores[place]);
     const right = scores.filter((score) => score === 1).length;
     const none = scores.filter((score) => score === 0).length;
     const blank = students.filter(({ work }) => !work.answers[place].answer).length;
     const counts = [right, scores.length - right - none, none - blank, blank];
-    return html`<tr><th scope="row">${place + 1}. ${titles.get(kind)}</th>
+    return html`<tr><th scope="row">${place + 1}. ${titles[kind]}</th>
       <td><span class="average">${bar(mean(scores))}${Math.round(mean(scores) * 100)}%</span></td>
       ${counts.map((count) => html`<td class="number">${count}</td>`)}</tr>`;
   });
@@ -67,16 +69,15 @@ export function answersOf(assignment: Assignment, { work, scores }: Marked): Tem
       `${rounded(scores[place] * item.points, 2)} of ${inPoints(item.points)}`,
       answer ? plural(attempts, "attempt") : "not answered",
     ];
-    return html`<bitgrove-question closed action="" solution="offered" heading=${heading.join(" · ")}
-      .question=${question} .answer=${answer} .result=${answer ? gradeAt(paper, place, answer) : undefined}></bitgrove-question>`;
+    return html`<bitgrove-question closed action="" solution heading=${heading.join(" · ")}
+      .note=${item.note} .question=${question} .answer=${answer} .result=${answer ? gradeAt(paper, place, answer) : undefined}></bitgrove-question>`;
   });
 }
 
-export function filesSetAside(files: SetAside[]): unknown {
-  if (files.length === 0) return nothing;
+export function filesSetAside(files: SetAside[]): TemplateResult {
   const rows = files.map(
     ({ file, reason, detail }) =>
-      html`<tr class="wordy"><th scope="row"><bdi>${file}</bdi></th><td>${reason}</td><td>${detail}</td></tr>`,
+      html`<tr class="wordy"><th scope="row"><bdi>${file}</bdi></th><td><b>${reason}.</b> ${detail}</td></tr>`,
   );
-  return html`<div class="card stack"><h2>Files set aside</h2>${table("Files set aside", ["File", "Kind", "Why"], rows)}</div>`;
+  return html`<div class="card stack"><h2>Files set aside</h2>${table("Files set aside", ["File", "Why"], rows)}</div>`;
 }

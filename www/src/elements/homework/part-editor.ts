@@ -1,10 +1,11 @@
 // One part of an assignment in the builder: its kind, count and points, and any own material.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { type QuestionKind, questionKinds, readText } from "../../api/index.ts";
+import { type QuestionKind, readText } from "../../api/index.ts";
 import { iconButton } from "../../draw/icons.ts";
 import { LONGEST_PROSE } from "../../lms/assignment.ts";
 import { type Origin, originsOf, type Part, type Typed } from "../../lms/draft.ts";
+import { DIFFICULTIES, kindTitles } from "../quiz/topics.ts";
 import { UNITS } from "../shared/source-input.ts";
 import { checkbox, dropDown, problem } from "../shared/widgets.ts";
 import type { Checked } from "./built.ts";
@@ -17,7 +18,6 @@ export interface PartActions {
   report(problem: string | undefined): void;
 }
 
-const DIFFICULTIES = { easy: "Easy", medium: "Medium", hard: "Hard" };
 const ORIGINS: Record<Origin, string> = {
   drawn: "Each student's own",
   weights: "My weights",
@@ -33,16 +33,12 @@ const PROPERTIES = {
 };
 const MOST_CODES = 10;
 
-function kindTitles(): Record<QuestionKind, string> {
-  const pairs = questionKinds().map(({ kind, title }) => [kind, title]);
-  return Object.fromEntries(pairs);
-}
-
 function codeFields({ kind, codes }: Part, set: (codes: string[]) => void): unknown {
   const field = (label: string, place: number): TemplateResult =>
     textField(label, codes[place], (code) => set(codes.with(place, code)), {
       rows: 2,
       hint: "A=0 B=10 C=11",
+      isVerbatim: true,
     });
   if (kind !== "which-codes") return field("Code", 0);
   return html`${codes.map((_, place) => field(`Code ${place + 1}`, place))}
@@ -53,7 +49,11 @@ function material(part: Part, { edit, report }: PartActions): unknown[] {
   const { kind, origin } = part;
   const type = (change: Partial<Typed>): void => edit({ ...change, opened: undefined });
   const field = (label: string, key: keyof Typed, hint: string, rows?: number): TemplateResult =>
-    textField(label, part[key] as string, (typed) => type({ [key]: typed }), { rows, hint });
+    textField(label, part[key] as string, (typed) => type({ [key]: typed }), {
+      rows,
+      hint,
+      isVerbatim: true,
+    });
   const openTable = (bytes: Uint8Array): void => type({ table: readText(bytes) });
   const needsWeights = origin === "weights" || (origin === "codes" && part.about === "huffman");
   const isOwn = origin !== "drawn";
@@ -102,10 +102,9 @@ export function partEditor(
       ${dropDown<string>("Numbers", origins, part.origin, (origin) => edit({ origin: origin as Origin, opened: undefined }))}
       ${dropDown("Difficulty", DIFFICULTIES, part.difficulty, (difficulty) => edit({ difficulty }))}
     </div>
-    ${material(part, actions)}
+    ${material(part, actions)} ${problem(error)}
     ${part.kind === "code-table" ? checkbox("Accept only codes that Huffman's algorithm builds", part.strict, (strict) => edit({ strict })) : nothing}
     ${part.origin !== "drawn" || part.note ? textField("Your own words, above the question", part.note, (note) => edit({ note }), { rows: 1, longest: LONGEST_PROSE }) : nothing}
     ${value?.repeats ? html`<p class="note">This material gives only one question, so it is asked ${value.item.count} times.</p>` : nothing}
-    ${problem(error)}
   </div>`;
 }

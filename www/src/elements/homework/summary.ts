@@ -2,32 +2,21 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { describeQuestion } from "../../api/index.ts";
-import { toFile } from "../../lms/fields.ts";
 import type { Desk } from "../../lms/sitting.ts";
-import { scoreOf, type Work } from "../../lms/work.ts";
-import { download } from "../shared/download.ts";
+import { scoreOf } from "../../lms/work.ts";
 import { plural, rounded } from "../shared/format.ts";
-import { bar, button, copyField, fileName } from "./controls.ts";
+import { bar, button, downloadButton } from "./controls.ts";
 import { STANDINGS, showsMarks, standingOf } from "./standing.ts";
+import { textFallback } from "./work-file.ts";
 
 interface Actions {
   goTo(place: number): void;
   finish(): void;
+  save(): void;
+  /** The name of the hand-in, once it was asked for. */
+  savedAs?: string;
   /** Whether a course site holds the score. */
   isReported: boolean;
-}
-
-export function saveWork(work: Work): void {
-  const words = [work.assignment.title, work.student, work.finished ? "hand-in" : "progress"];
-  download(fileName(words, "json"), toFile(work), "application/json");
-}
-
-/** A sandboxed frame may drop a download without a word. */
-export function textFallback(work: Work): TemplateResult {
-  return html`<details class="small"><summary>If no download starts</summary>
-    <p class="muted">This course page blocks it. Copy this text, and save it in a plain text file.</p>
-    ${copyField("Your work as text", toFile(work), 4)}
-  </details>`;
 }
 
 function overview(desk: Desk, scores: number[], goTo: Actions["goTo"]): TemplateResult {
@@ -57,14 +46,22 @@ function beforeFinishing(desk: Desk, finish: () => void): TemplateResult {
     <div class="row">${button(missing ? "Finish anyway" : "Finish and see my score", finish, "primary")}</div>`;
 }
 
-export function summary(desk: Desk, { goTo, finish, isReported }: Actions): TemplateResult {
+function whatIsLeft({ isReported, savedAs }: Actions): string {
+  if (isReported) return "Your course site has your score. The hand-in is a copy for you to keep.";
+  return savedAs
+    ? `Look for ${savedAs} in your downloads. Your lecturer has nothing until you submit that file.`
+    : "One step is left: download your hand-in, and submit that file as your lecturer asked.";
+}
+
+export function summary(desk: Desk, actions: Actions): TemplateResult {
+  const { goTo, finish, save, isReported } = actions;
   const { paper, work } = desk;
   const { points, outOf, scores } = scoreOf(paper, work);
   const result = (): TemplateResult => html`<h3 tabindex="-1">Your score</h3>
     <p class="score" part="score"><b>${rounded(points, 2)}</b> of ${rounded(outOf, 2)}</p>
     ${bar(points / outOf)}
-    <p>${isReported ? "Your course site has your score. The hand-in is a copy for you to keep." : "One step is left: download your hand-in, and submit that file as your lecturer asked."}</p>
-    <div class="row">${button("Download hand-in", () => saveWork(work), isReported ? "" : "primary")}</div>
+    <p role="status">${whatIsLeft(actions)}</p>
+    <div class="row">${downloadButton("Download hand-in", save, isReported ? "" : "primary")}</div>
     ${textFallback(work)}`;
   return html`<div class="card columns summary">
     <div class="stack">${work.finished ? result() : beforeFinishing(desk, finish)}</div>

@@ -15,15 +15,23 @@ import { examplesMenu, problem, segmented } from "../shared/widgets.ts";
 import "./builder.ts";
 import type { DraftChange } from "./builder.ts";
 import { type Built, build } from "./built.ts";
-import { button, extent, fileButton, NOT_AN_EXAM } from "./controls.ts";
+import { button, extent, fileButton } from "./controls.ts";
 import { droppedFiles } from "./dropped.ts";
 import { assignmentStyles } from "./entry.ts";
-import { saveAssignment } from "./hand-out.ts";
+import { type HandOut, saveAssignment } from "./hand-out.ts";
 import "./marker.ts";
 import type { Marker } from "./marker.ts";
 import styles from "./teach.css?inline";
 
 const TABS = { build: "Build", "hand-out": "Hand out", mark: "Mark" };
+const LEADS = {
+  build:
+    "Choose the questions of a homework. Each student gets their own numbers, and every right answer is accepted.",
+  "hand-out": "Give it to your class in one of these ways. The link is the simplest.",
+  mark: "Choose the assignment that you handed out, and add the files that students gave you.",
+};
+const NOT_AN_EXAM =
+  "Grading in a browser suits homework, and cannot secure an exam: a student who knows how can read the answers out of the page, or edit a hand-in.";
 
 /** Where storage is blocked, the draft at least outlives a visit to another page of the site. */
 let unkept: Draft | undefined;
@@ -71,6 +79,14 @@ export class TeachElement extends BitgroveElement {
     this.listening?.abort();
   }
 
+  /** Turns to Hand out, at the assignment's link or its snippet. */
+  async handOut(form: "Link" | "Snippet"): Promise<void> {
+    this.change({ tab: "hand-out" });
+    await this.updateComplete;
+    await this.renderRoot.querySelector<HandOut>("bitgrove-hand-out")?.updateComplete;
+    this.renderRoot.querySelector<HTMLElement>(`bitgrove-copy-box[label=${form}]`)?.focus();
+  }
+
   private async drag(event: DragEvent): Promise<void> {
     const { type, dataTransfer } = event;
     if (this.tab !== "mark" || !dataTransfer?.types.includes("Files")) return;
@@ -88,7 +104,7 @@ export class TeachElement extends BitgroveElement {
     unkept = keep("draft", draft) ? undefined : draft;
   }
 
-  private fileControls({ value }: Built): TemplateResult {
+  private fileControls({ value, error }: Built): TemplateResult {
     const open = (bytes: Uint8Array): void =>
       this.replace({
         draft: draftFor(readAssignment(bytes)),
@@ -101,7 +117,7 @@ export class TeachElement extends BitgroveElement {
       this.fileProblem = fileProblem;
     };
     const save = (): void =>
-      value ? saveAssignment(value) : report("Mend the assignment before you save it.");
+      value ? saveAssignment(value) : report(`It cannot be saved yet. ${error}`);
     return html`<span class="row push">
       ${button("New", () => this.replace({ draft: newDraft(), loss: "A new assignment replaced your draft." }))}
       ${earlier.length ? examplesMenu(earlier, reopen, "Reopen") : nothing}
@@ -135,7 +151,8 @@ export class TeachElement extends BitgroveElement {
     const { tab = "build", draft } = this;
     const built = this.build(draft);
     const { value, error } = built;
-    const builder = (): TemplateResult => html`<bitgrove-builder .draft=${draft} .built=${built}
+    const builder =
+      (): TemplateResult => html`<bitgrove-builder .draft=${draft} .built=${built} @hand-out=${() => this.handOut("Link")}
       @draft-change=${({ detail }: CustomEvent<DraftChange>) => this.replace(detail)}></bitgrove-builder>`;
     const handOut = (): unknown =>
       value
@@ -147,6 +164,7 @@ export class TeachElement extends BitgroveElement {
         ${value && tab !== "mark" ? html`<span class="muted">${extent(questionCount(value), totalPoints(value))}</span>` : nothing}
         ${tab === "build" ? this.fileControls(built) : nothing}
       </div>
+      <p class="lead">${LEADS[tab]}</p>
       ${tab === "mark" ? nothing : this.warnings(built)}
       ${tab === "build" ? builder() : tab === "hand-out" ? handOut() : nothing}
       <bitgrove-marker class="stack" .hidden=${tab !== "mark"} .draft=${value} .earlier=${this.earlier(tab)}></bitgrove-marker>

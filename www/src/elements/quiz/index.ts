@@ -2,18 +2,24 @@ import { type CSSResultGroup, html, nothing, type TemplateResult, unsafeCSS } fr
 import { state } from "lit/decorators.js";
 import { type Difficulty, type Grade, grade, type Question, type Unit } from "../../api/index.ts";
 import { define } from "../../draw/component.ts";
+import { button } from "../homework/controls.ts";
 import { assignmentStyles, assignmentView } from "../homework/entry.ts";
 import { BitgroveElement } from "../shared/element.ts";
 import { attempt, memo, type Outcome } from "../shared/memo.ts";
 import { type Patch, type State, saved } from "../shared/saved.ts";
 import { UNITS } from "../shared/source-input.ts";
 import { problem, segmented } from "../shared/widgets.ts";
-import { type QuestionView, questionStyles } from "./question.ts";
+import { questionStyles } from "./question.ts";
 import styles from "./quiz.css?inline";
 import { FIXING, isFixed, questionOf } from "./recipe.ts";
-import { isTopic, type Subject, subjectPicker, TOPICS, type Topic } from "./topics.ts";
-
-const DIFFICULTIES = { easy: "Easy", medium: "Medium", hard: "Hard" };
+import {
+  DIFFICULTIES,
+  isTopic,
+  type Subject,
+  subjectPicker,
+  TOPICS,
+  type Topic,
+} from "./topics.ts";
 
 /** The student's work on one question. */
 interface Work {
@@ -60,6 +66,8 @@ export class QuizElement extends BitgroveElement {
 
   @state() private work: Work = { answer: "" };
   @state() private tally = { tried: 0, right: 0 };
+  /** Closing takes an assignment out of the address, so a slip of the thumb needs a way back. */
+  @state() private closedAssignment?: string;
   private asked?: Outcome<Question>;
   private askedKey = "";
   private readonly firstRound = Math.floor(Math.random() * 1e6);
@@ -130,15 +138,25 @@ export class QuizElement extends BitgroveElement {
     this.practise({ topic, kind, about: undefined });
   }
 
-  private async next(): Promise<void> {
+  private next(): void {
     const dropped = isFixed(this.state) ? [...FIXING, "unit", "target", "about"] : [];
     this.practise({
       ...Object.fromEntries(dropped.map((name) => [name, undefined])),
       ...(dropped.length ? { kind: this.question?.kind } : {}),
       round: this.currentRound + 1,
     });
+    this.moveFocus();
+  }
+
+  private switchAssignment(assignment: string | undefined): void {
+    this.closedAssignment = this.assignment;
+    this.change({ assignment });
+    this.moveFocus();
+  }
+
+  private async moveFocus(): Promise<void> {
     await this.updateComplete;
-    this.renderRoot.querySelector<QuestionView>("bitgrove-question")?.focus();
+    this.renderRoot.querySelector<HTMLElement>("bitgrove-assignment, bitgrove-question")?.focus();
   }
 
   private questionView(): TemplateResult | "" {
@@ -146,20 +164,27 @@ export class QuizElement extends BitgroveElement {
     const { answer, result } = this.work;
     const isRight = result?.score === 1;
     const fixed = isFixed(this.state);
-    const next = html`<button type="button" class="push ${isRight && !fixed ? "primary" : ""}" @click=${() => this.next()}>
-      ${fixed ? "Practise more like this" : "Next question"}</button>`;
+    const label = fixed ? "Practise more like this" : "Next question";
+    const next = button(label, () => this.next(), isRight && !fixed ? "push primary" : "push");
     return html`<bitgrove-question .question=${this.question} .answer=${answer} .result=${result}
-      ?hints=${this.shows("hints")} solution=${this.shows("solution") ? "offered" : "hidden"}
+      ?hints=${this.shows("hints")} ?solution=${this.shows("solution")}
       .controls=${fixed && this.locked ? nothing : next} @answer-change=${this.edit} @answer-submit=${this.check}
       @solution-shown=${() => this.count(false)}></bitgrove-question>`;
   }
 
   protected view(): unknown {
     if (this.assignment !== undefined) {
-      const close = (): void => this.change({ assignment: undefined });
+      const close = (): void => this.switchAssignment(undefined);
       return assignmentView(this.assignment, this.locked ? undefined : close);
     }
-    if (isFixed(this.state)) return this.questionView();
+    const { closedAssignment } = this;
+    const back = closedAssignment
+      ? html`<p class="note row reopening">The assignment is closed. ${button("Open it again", () => this.switchAssignment(closedAssignment))}</p>`
+      : nothing;
+    return html`${back}${isFixed(this.state) ? this.questionView() : this.practice()}`;
+  }
+
+  private practice(): TemplateResult {
     const { tried, right } = this.tally;
     const tally = html`<p class="muted tally">${tried ? `${right} of ${tried} right first time` : nothing}</p>`;
     if (this.locked || !this.shows("topics")) {
@@ -171,7 +196,7 @@ export class QuizElement extends BitgroveElement {
       <div class="row level">
         ${segmented("Difficulty", DIFFICULTIES, this.difficulty ?? "medium", (difficulty) => this.practise({ difficulty }))}
         ${tally}
-        <bitgrove-open-assignment @assignment-open=${({ detail }: CustomEvent<string>) => this.change({ assignment: detail })}></bitgrove-open-assignment>
+        <bitgrove-open-assignment @assignment-open=${({ detail }: CustomEvent<string>) => this.switchAssignment(detail)}></bitgrove-open-assignment>
       </div>
       ${this.questionView()}
     </div>`;

@@ -1,6 +1,6 @@
 // A forest that the student merges by hand, two trees at a time.
 
-import { html, type PropertyValues, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { mergeForest, type Question, type Statement, type Tree } from "../../api/index.ts";
 import { Component, define } from "../../draw/component.ts";
@@ -105,26 +105,28 @@ export class MergeBoard extends Component {
     if (this.picked !== undefined)
       return `Picked ${this.name(this.picked)}. Now pick the node to merge it with.`;
     const last = this.pairs.at(-1);
-    if (!last && !this.closed && this.roots.length > MOST_FITTED) {
-      return "Pick two nodes to merge them. Drag sideways, or zoom out, to see them all.";
-    }
-    if (!last)
-      return this.closed ? "" : "Pick two nodes to merge them. At a tie, any choice is right.";
-    const merged = `Merged ${this.name(last[0])} and ${this.name(last[1])} into ${this.tree.nodes.at(-1)?.weight}.`;
     const left = this.roots.length - 1;
-    return `${merged} ${left ? `Merges left: ${left}.` : "The tree is complete."}`;
+    const ahead = left ? `Merges left: ${left}.` : "The tree is complete.";
+    if (!last) return ahead;
+    const merged = `Merged ${this.name(last[0])} and ${this.name(last[1])} into ${this.tree.nodes.at(-1)?.weight}.`;
+    return `${merged} ${ahead}`;
   }
 
   protected override render(): TemplateResult {
     const { pairs } = this;
-    const canUndo = pairs.length > 0 && !this.closed;
+    const canUndo = pairs.length > 0;
     const button = (label: string, kept: number[][]): TemplateResult =>
       html`<button type="button" aria-disabled=${!canUndo} @click=${() => canUndo && this.setMerges(kept)}>${label}</button>`;
-    return html`<bitgrove-tree label="Nodes to merge. Move with the arrow keys, and pick with Enter."
+    const advice =
+      this.statement.choices.length > MOST_FITTED
+        ? "Drag sideways, or zoom out, to see them all."
+        : "At a tie, any choice is right.";
+    return html`<p class="muted">Pick two nodes to merge them. ${advice}</p>
+      <bitgrove-tree label="Nodes to merge. Move with the arrow keys, and pick with Enter."
         .scene=${this.scene} @node-pick=${this.pick}></bitgrove-tree>
       <div class="row">
         <p role="status">${this.sentence()}</p>
-        ${button("Undo", pairs.slice(0, -1))} ${button("Start again", [])}
+        ${this.closed ? nothing : [button("Undo", pairs.slice(0, -1)), button("Start again", [])]}
       </div>`;
   }
 }

@@ -45,8 +45,7 @@ function verdict({ score, feedback, readable }: Grade): TemplateResult {
 
 /**
  * The owner holds the answer and does the grading. It hears `answer-change` (and must set `answer`
- * from it) and `answer-submit`, both with the answer in compact form; and `hint-shown`, with the
- * number of hints on show, and `solution-shown`.
+ * from it) and `answer-submit`, both with the answer in compact form; and `solution-shown`.
  */
 @define("bitgrove-question")
 export class QuestionView extends Component {
@@ -57,14 +56,16 @@ export class QuestionView extends Component {
   @property({ attribute: false }) result?: Grade;
   /** Takes the place of the kind's title. */
   @property() heading?: string;
+  /** A lecturer's own words, above the statement. */
+  @property({ attribute: false }) note?: string;
   /** The name of the button that submits. If empty, there is none. */
   @property() action = "Check";
   /** The answer is shown, and cannot be changed or submitted. */
   @property({ type: Boolean }) closed = false;
   /** Whether the student may ask for hints. */
   @property({ type: Boolean }) hints = false;
-  /** `offered` puts the worked solution behind a button. */
-  @property() solution: "hidden" | "offered" | "shown" = "hidden";
+  /** Whether the student may ask for the worked solution. */
+  @property({ type: Boolean }) solution = false;
   /** The owner's own controls, at the end of the row of buttons. */
   @property({ attribute: false }) controls?: unknown;
 
@@ -106,10 +107,19 @@ export class QuestionView extends Component {
     if (this.closed || !this.action) return;
     this.submissions++;
     this.emit("answer-submit", this.answer);
+    this.reveal(".verdict");
   };
 
   private showHint(): void {
-    this.emit("hint-shown", ++this.hintsShown);
+    this.hintsShown++;
+    this.reveal(".hints > :last-child");
+  }
+
+  /** On a phone, what a button brings up would otherwise appear below the screen. */
+  private async reveal(selector: string): Promise<void> {
+    // The verdict comes back through the owner's render.
+    await new Promise(requestAnimationFrame);
+    this.querySelector(selector)?.scrollIntoView({ block: "nearest" });
   }
 
   private async showSolution(): Promise<void> {
@@ -120,7 +130,7 @@ export class QuestionView extends Component {
   }
 
   private get showsSolution(): boolean {
-    return this.solution === "shown" || (this.solution === "offered" && this.isSolutionAskedFor);
+    return this.solution && this.isSolutionAskedFor;
   }
 
   private buttons({ hints }: Solution, result?: Grade): TemplateResult {
@@ -133,7 +143,7 @@ export class QuestionView extends Component {
     const solution = html`<button type="button" @click=${this.showSolution}>Show solution</button>`;
     return html`<div class="row">
       ${this.action ? submit : nothing} ${this.hints ? hint : nothing}
-      ${this.solution === "offered" && !this.showsSolution ? solution : nothing} ${this.controls}
+      ${this.solution && !this.showsSolution ? solution : nothing} ${this.controls}
     </div>`;
   }
 
@@ -158,6 +168,7 @@ export class QuestionView extends Component {
     </div>`;
     return html`<div class="card asked stack" part="question">
         <h2 tabindex="-1">${this.heading ?? statement.title}</h2>
+        ${this.note ? html`<p class="note written">${this.note}</p>` : nothing}
         <p class="prompt">${statement.text}</p>
         <div class="desk ${statement.form}-form">
           ${isWhole ? answerField(field) : givens(statement)}

@@ -12,10 +12,12 @@ export function workedSolution(
 ): TemplateResult {
   const { answer, steps, tables } = solution;
   // The answer to a `merge` question is its steps.
+  // “A = 01” stays on one line.
+  const unbroken = answer.replaceAll(" = ", "\u00A0=\u00A0");
   const key =
     statement.form === "merges"
       ? nothing
-      : html`<p class="prompt">Answer: <b><bdi>${answer}</bdi></b></p>`;
+      : html`<p class="prompt">Answer: <b><bdi>${unbroken}</bdi></b></p>`;
   return html`<div class="card solution stack" part="solution">
     <h3 tabindex="-1">Worked solution</h3>
     ${key}

@@ -13,11 +13,17 @@ export const TOPICS = {
   trees: "Decision trees",
   all: "Everything",
 };
+export const DIFFICULTIES = { easy: "Easy", medium: "Medium", hard: "Hard" };
 export type Topic = keyof typeof TOPICS;
 export type Subject = Topic | QuestionKind;
 
 export function isTopic(subject: string): subject is Topic {
   return Object.hasOwn(TOPICS, subject);
+}
+
+export function kindTitles(): Record<QuestionKind, string> {
+  const pairs = questionKinds().map(({ kind, title }) => [kind, title]);
+  return Object.fromEntries(pairs);
 }
 
 export function kindsIn(topic: Topic): KindInfo[] {

@@ -10,6 +10,8 @@ import { state } from "lit/decorators.js";
 import { messageOf } from "../../api/module.ts";
 import { define } from "../../draw/component.ts";
 import { iconButton } from "../../draw/icons.ts";
+import { downloadButton } from "../../elements/homework/controls.ts";
+import "../../elements/homework/copy-box.ts";
 import { download } from "../../elements/shared/download.ts";
 import type { BitgroveElement } from "../../elements/shared/element.ts";
 import { frameFragment, oneFile, whyUnreachable } from "../../elements/shared/hosting.ts";
@@ -33,12 +35,18 @@ class EmbedDialog extends LitElement {
   lacksFile = false;
   @state() private format: Format = "iframe";
   @state() private height = 0;
-  @state() private status = "";
+  @state() private failure?: string;
   private readonly resizes = new ResizeObserver(() => {
     this.height = this.preview.offsetHeight;
   });
 
+  private get isAssignment(): boolean {
+    return "assignment" in this.preview.state;
+  }
+
   private get panels(): Record<string, string> {
+    // An assignment has its own rules for hints and solutions.
+    if (this.isAssignment) return {};
     return (this.preview.constructor as typeof BitgroveElement).panels;
   }
 
@@ -58,7 +66,6 @@ class EmbedDialog extends LitElement {
 
   private adjust(options: Partial<BitgroveElement>): void {
     Object.assign(this.preview, options);
-    this.status = "";
     this.requestUpdate();
   }
 
@@ -68,22 +75,13 @@ class EmbedDialog extends LitElement {
     this.adjust({ panels: names.length < all.length ? names.join(" ") || "none" : undefined });
   }
 
-  private async copy(text: string): Promise<void> {
-    this.renderRoot.querySelector("textarea")?.select();
-    try {
-      await navigator.clipboard.writeText(text);
-      this.status = "Copied.";
-    } catch {
-      this.status = "Press Ctrl+C or ⌘C to copy it.";
-    }
-  }
-
   private async save(): Promise<void> {
+    this.failure = undefined;
     try {
       const text = await oneFile(frameFragment(idOf(this.page), this.view));
       download(`bitgrove-${this.page.id}.html`, text, "text/html");
     } catch (error) {
-      this.status = `The file could not be made: ${messageOf(error)}`;
+      this.failure = `The file could not be made: ${messageOf(error)}`;
     }
   }
 
@@ -105,21 +103,17 @@ class EmbedDialog extends LitElement {
   }
 
   private result(): TemplateResult {
-    const { value, error } = snippet(this.format, this.page, this.view, this.height);
+    // An assignment grows once its student has signed in, so its preview is no measure.
+    const height = this.isAssignment ? undefined : this.height;
+    const { value, error } = snippet(this.format, this.page, this.view, height);
     const choose = (format: Format): void => {
       this.format = format;
-      this.status = "";
     };
-    const text = html`<textarea class="bits" rows="6" readonly aria-label="Snippet" .value=${value ?? ""}
-        @focus=${(event: Event) => (event.target as HTMLTextAreaElement).select()}></textarea>
-      <p class="muted small">${ADVICE[this.format]}</p>`;
+    const save = downloadButton("Download as one file", () => this.save());
+    const box = html`<p class="muted small">${ADVICE[this.format]}</p>
+      <bitgrove-copy-box label="Snippet" rows="6" primary .text=${value ?? ""} .controls=${save}></bitgrove-copy-box>`;
     return html`${segmented("Format", FORMATS, this.format, choose)}
-      ${error ? problem(error) : text}
-      <div class="row">
-        <button type="button" class="primary" ?disabled=${!value} @click=${() => this.copy(value ?? "")}>Copy</button>
-        <button type="button" @click=${() => this.save()}>Download as one file</button>
-      </div>
-      <p class="small" role="status">${this.status}</p>`;
+      ${error ? html`${problem(error)}<div>${save}</div>` : box} ${problem(this.failure)}`;
   }
 
   protected override render(): TemplateResult {

@@ -22,7 +22,12 @@ export const ADVICE: Record<Format, string> = {
 };
 
 /** `state` holds the panels, lock and theme too. */
-export function snippet(format: Format, page: Page, state: State, height: number): Outcome<string> {
+export function snippet(
+  format: Format,
+  page: Page,
+  state: State,
+  height?: number,
+): Outcome<string> {
   if (format === "script") {
     if (page.kind === "lecture") return { error: "A whole lecture has no tag. Use the iframe." };
     const value = scriptSnippet(page.tag, state);
