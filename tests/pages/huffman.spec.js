@@ -276,6 +276,12 @@ test("on a phone, Play is in view, and the zoom buttons cover no node", async ({
   }
 });
 
+test("a link into a long story shows the merge that its sentence names", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.goto(`#text=${encodeURIComponent(zipfText(40, 0x30))}&step=9`);
+  await expect(page.locator(".node.active")).toBeInViewport({ ratio: 1 });
+});
+
 test("2,000 symbols fold up, and open on demand", async ({ page }) => {
   await page.goto("");
   await textBox(page).fill(zipfText(2000, 0x4e00));

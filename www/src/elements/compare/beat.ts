@@ -4,12 +4,12 @@ import { html, type TemplateResult } from "lit";
 import { type Rearranged, type Source, swapNodes } from "../../api/index.ts";
 import { columnPicture, leavesOf } from "../essay/pictures.ts";
 import { button, listed, symbolChips } from "../essay/pieces.ts";
-import { sentence, stageView } from "../essay/stage-view.ts";
+import { stageView } from "../essay/stage-view.ts";
 import type { Pointer } from "../essay/story.ts";
 import { average, codeRows } from "../essay/wording.ts";
 import { attempt, memo } from "../shared/memo.ts";
 import type { Patch } from "../shared/saved.ts";
-import { figures, problem, segmented } from "../shared/widgets.ts";
+import { figures, problem, segmented, sentence } from "../shared/widgets.ts";
 import { SwapGlide } from "./swap-glide.ts";
 
 export const STARTS = { huffman: "Huffman’s tree", "shannon-fano": "Shannon-Fano’s tree" };

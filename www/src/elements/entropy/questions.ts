@@ -7,8 +7,8 @@ import { shorten } from "../../draw/shapes.ts";
 import { codePicture, leavesOf, partOf } from "../essay/pictures.ts";
 import { listed, type Row, symbolChip, table } from "../essay/pieces.ts";
 import type { Story } from "../essay/story.ts";
-import { codeRows, isolated } from "../essay/wording.ts";
-import { plural, probability, rounded } from "../shared/format.ts";
+import { codeRows } from "../essay/wording.ts";
+import { isolated, plural, probability, rounded } from "../shared/format.ts";
 
 export function questionStory(code: HuffmanCode, secret: number): Story {
   const { codes, tree } = code;

@@ -35,10 +35,6 @@ function tree(scene: Scene, subject: unknown, { label, pointer, pick }: StageOpt
     @node-pick=${({ detail }: CustomEvent<number>) => pick?.(detail)}></bitgrove-tree>`;
 }
 
-export function sentence(words: unknown): TemplateResult {
-  return html`<p class="sentence" part="sentence" role="status">${words}</p>`;
-}
-
 export function stageView(options: StageOptions, content: Content): TemplateResult {
   const { label, file, tools } = options;
   const { scene, subject, board, rows, foot } = content;

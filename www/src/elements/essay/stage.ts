@@ -4,7 +4,8 @@ import { html, type TemplateResult } from "lit";
 import type { Picture, Scene } from "../../draw/picture.ts";
 import type { Playhead } from "../../draw/playhead.ts";
 import { memo } from "../shared/memo.ts";
-import { type StageOptions, sentence, stageView } from "./stage-view.ts";
+import { sentence } from "../shared/widgets.ts";
+import { type StageOptions, stageView } from "./stage-view.ts";
 import type { Story } from "./story.ts";
 
 /** Long enough to read a sentence while it plays. */

@@ -19,11 +19,6 @@ export function averages(one: number, other: number): string[] {
   return [one, other].map((length) => length.toFixed(places));
 }
 
-/** So that right-to-left text cannot reorder the words around it, where there is no `<bdi>`. */
-export function isolated(text: string): string {
-  return /[\u0590-\u08FF\uFB1D-\uFEFC]/.test(text) ? `\u2068${text}\u2069` : text;
-}
-
 /** A code's table, for export. */
 export function codeRows({ codes }: AnyCode): Rows {
   const rows = codes.map(({ label, probability, code }) => [

@@ -10,7 +10,7 @@ import { memo } from "../shared/memo.ts";
 import { type Patch, saved } from "../shared/saved.ts";
 import { SourceElement } from "../shared/source-element.ts";
 import type { SourceChange } from "../shared/source-input.ts";
-import { notes, problem, segmented, typedIn } from "../shared/widgets.ts";
+import { notes, problem, segmented, sentence, typedIn } from "../shared/widgets.ts";
 import { type Built, build, swapList } from "./build.ts";
 import { type CodeTable, exportedRows } from "./code-table.ts";
 import "./code-table.ts";
@@ -214,7 +214,7 @@ export class HuffmanElement extends SourceElement {
       <bitgrove-tree label="Huffman tree" placeholder=${placeholder} .scene=${moment?.scene}
         .lit=${moment && this.lit(moment)} .subject=${this.source}
         @node-point=${this.point} @node-pick=${this.pickNode}></bitgrove-tree>
-      <div class="narration">${this.sentence(moment?.sentence)}${moment && this.beside(moment)}</div>
+      <div class="narration">${sentence(moment?.sentence)}${moment && this.beside(moment)}</div>
       ${this.player()}
       ${moment && this.tape(moment)}
     </div>`;

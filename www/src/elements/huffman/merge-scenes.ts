@@ -45,7 +45,11 @@ export class MergeScenes {
       return { picture: this.resting(step), frame };
     }
     const { frame } = this;
-    const follow = this.queueAfter(beat < 2 ? step - 1 : step).slice(0, 2);
+    // Playing keeps to the head of the queue. Any other move shows the merge that the sentence names.
+    const follow =
+      motion === "forward" || step === 0
+        ? this.queueAfter(beat < 2 ? step - 1 : step).slice(0, 2)
+        : [steps[step - 1].parent, steps[step - 1].first, steps[step - 1].second];
     if (motion === "back") {
       const [joined, seated] = [1, 2].map((each) => this.at(step + 1, each, "forward", false));
       const way = [...(joined.via ?? []), joined.picture.nodes, ...(seated.via ?? [])];

@@ -6,7 +6,7 @@ import { define } from "../../draw/component.ts";
 import { pathTo } from "../../draw/picture.ts";
 import "../shared/export-menu.ts";
 import { attempt, memo } from "../shared/memo.ts";
-import { notes, problem, segmented } from "../shared/widgets.ts";
+import { notes, problem, segmented, sentence } from "../shared/widgets.ts";
 import { exportedRows } from "./csv.ts";
 import "./data-grid.ts";
 import { accuracy, comparison } from "./accuracy.ts";
@@ -164,7 +164,7 @@ export class Id3Element extends TableElement {
       <bitgrove-tree label="Decision tree" placeholder=${placeholder} .scene=${moment?.scene} .lit=${lit}
         .subject=${this.id3Tree} @node-point=${point} @node-pick=${this.pick}></bitgrove-tree>
       ${this.presenting.isOn ? this.working() : nothing}
-      ${this.ownTree()}${this.sentence(moment?.sentence ?? "")}${this.player()}
+      ${this.ownTree()}${sentence(moment?.sentence ?? "")}${this.player()}
     </div>`;
   }
 

@@ -2,8 +2,7 @@
 
 import type { Classification, GrownNode, LeafReason } from "../../api/index.ts";
 import { shorten } from "../../draw/shapes.ts";
-import { isolated } from "../essay/wording.ts";
-import { plural, whole } from "../shared/format.ts";
+import { isolated, plural, whole } from "../shared/format.ts";
 import type { GrownTree } from "./grown-tree.ts";
 
 const MOST_LISTED = 4;

@@ -48,11 +48,6 @@ export abstract class StoryElement extends BitgroveElement {
     playByKey(this.playhead, event);
   }
 
-  /** The step's sentence, which screen readers hear too. */
-  protected sentence(words: unknown): TemplateResult {
-    return html`<p class="sentence" part="sentence" role="status">${words}</p>`;
-  }
-
   protected player(): TemplateResult {
     return html`<bitgrove-player part="player" .playhead=${this.playhead}></bitgrove-player>`;
   }

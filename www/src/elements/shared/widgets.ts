@@ -107,3 +107,8 @@ export function figures(items: [name: string, value: string, unit?: string][]): 
     html`<div><dt>${name}</dt><dd>${value} <small>${unit}</small></dd></div>`;
   return html`<dl class="figures" part="figures">${items.map(item)}</dl>`;
 }
+
+/** A step's sentence, which screen readers hear too. */
+export function sentence(words: unknown): TemplateResult {
+  return html`<p class="sentence" part="sentence" role="status">${words}</p>`;
+}
