@@ -164,3 +164,18 @@ test("panels and locked withhold help and further practice", async ({ page }) =>
     .evaluate((quiz) => Object.assign(quiz, { locked: true, panels: "hints" }));
   await expect(page.locator("bitgrove-quiz").getByRole("button")).toHaveText(["Check", "Hint"]);
 });
+
+test("right-to-left names do not turn a tree's arrows round", async ({ page }) => {
+  const table = "רוח,משחק\nחלשה,כן\nחזקה,לא";
+  await open(page, { kind: "classify", difficulty: "easy", table });
+  const lefts = await page.locator(".given").evaluate((outline) => {
+    const text = document.createTreeWalker(outline, NodeFilter.SHOW_TEXT).nextNode();
+    return ["רוח", "=", "→"].map((piece) => {
+      const range = new Range();
+      range.setStart(text, text.data.indexOf(piece));
+      range.setEnd(text, range.startOffset + 1);
+      return range.getBoundingClientRect().left;
+    });
+  });
+  expect(lefts).toEqual(lefts.toSorted((one, other) => one - other));
+});

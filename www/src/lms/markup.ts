@@ -1,6 +1,7 @@
 // Writes XML and HTML in which text stays text.
 
 import type { Grid, Solution, Statement } from "../api/index.ts";
+import { inOrder, readingAdvice } from "./right-to-left.ts";
 
 export class Markup {
   constructor(readonly text: string) {}
@@ -44,22 +45,16 @@ export function gridHtml({ caption, columns, rows }: Grid): Markup {
   return markup`<table border="1" cellpadding="4">${caption && markup`<caption>${caption}</caption>`}<thead><tr>${head}</tr></thead><tbody>${body}</tbody></table>`;
 }
 
-/** A message stands in the order of its bits, which a reader of Hebrew or Arabic would not expect. */
-export function readingAdvice(lines: string[]): string | undefined {
-  const isBackward = lines.length === 1 && /[\u0590-\u08FF\uFB1D-\uFEFC]/.test(lines[0]);
-  return isBackward ? "Read it from left to right." : undefined;
-}
-
 function linesHtml(lines: string[]): Markup | false {
   const advice = readingAdvice(lines);
   if (advice) return markup`<pre><bdo dir="ltr">${lines[0]}</bdo></pre><p>${advice}</p>`;
-  return lines.length > 0 && markup`<pre>${lines.join("\n")}</pre>`;
+  return lines.length > 0 && markup`<pre>${inOrder(lines.join("\n"))}</pre>`;
 }
 
 export function statementHtml({ text, tables, lines }: Statement, note?: string): Markup {
-  return markup`${paragraphs(note)}<p>${text}</p>${tables.map(gridHtml)}${linesHtml(lines)}`;
+  return markup`${paragraphs(note)}<p>${inOrder(text)}</p>${tables.map(gridHtml)}${linesHtml(lines)}`;
 }
 
 export function workingHtml({ steps, tables }: Solution): Markup {
-  return markup`<ol>${steps.map((step) => markup`<li>${step}</li>`)}</ol>${tables.map(gridHtml)}`;
+  return markup`<ol>${steps.map((step) => markup`<li>${inOrder(step)}</li>`)}</ol>${tables.map(gridHtml)}`;
 }

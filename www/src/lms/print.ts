@@ -11,6 +11,7 @@ import { type Assignment, totalPoints } from "./assignment.ts";
 import { Markup, markup, paragraphs, statementHtml, workingHtml } from "./markup.ts";
 import { paperFor, type Slot } from "./paper.ts";
 import styles from "./print.css?inline";
+import { inOrder } from "./right-to-left.ts";
 
 const BLANK = markup`<span class="blank"></span>`;
 const ROOM = markup`<div class="room"></div>`;
@@ -42,7 +43,7 @@ function asked({ question, item }: Slot): Markup {
 function answerLine({ form }: Statement, { answer, range }: Solution): Markup {
   const isOneOfMany = form === "words" || form === "merges";
   const [min, max] = [range?.min, range?.max].map((end) => Number(end?.toFixed(6)));
-  return markup`<strong>${isOneOfMany ? "One right answer" : "Answer"}: ${answer}</strong>${min < max && ` (accept ${min} to ${max})`}`;
+  return markup`<strong>${isOneOfMany ? "One right answer" : "Answer"}: ${inOrder(answer)}</strong>${min < max && ` (accept ${min} to ${max})`}`;
 }
 
 function worked({ question, item }: Slot): Markup {
@@ -66,7 +67,7 @@ function sections(slots: Slot[], body: (slot: Slot) => Markup): Markup[] {
 function answerList(assignment: Assignment, student: string): Markup {
   const answers = paperFor(assignment, student).slots.map(({ question }) => {
     const statement = describeQuestion(question);
-    return markup`<li>${statement.title}. ${answerLine(statement, explainQuestion(question))}</li>`;
+    return markup`<li>${statement.title} · ${answerLine(statement, explainQuestion(question))}</li>`;
   });
   return markup`
 <section class="answers"><h2><bdi>${student}</bdi></h2><ol>${answers}</ol></section>`;

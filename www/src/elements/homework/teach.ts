@@ -26,8 +26,8 @@ import styles from "./teach.css?inline";
 const TABS = { build: "Build", "hand-out": "Hand out", mark: "Mark" };
 const LEADS = {
   build:
-    "Choose the questions of a homework. Each student gets their own numbers, and every right answer is accepted.",
-  "hand-out": "Give it to your class in one of these ways. The link is the simplest.",
+    "Choose the questions of an assignment. Each student gets their own numbers, and every right answer is accepted.",
+  "hand-out": "Give the assignment to your class in whichever way suits you.",
   mark: "Choose the assignment that you handed out, and add the files that students gave you.",
 };
 const NOT_AN_EXAM =
@@ -157,7 +157,7 @@ export class TeachElement extends BitgroveElement {
     const handOut = (): unknown =>
       value
         ? html`<bitgrove-hand-out class="stack" .assignment=${value}></bitgrove-hand-out>`
-        : problem(error);
+        : problem(`${error} Mend it under Build.`);
     return html`<div class="stack teach ${this.isDropping ? "is-dropping" : ""}">
       <div class="row">
         ${segmented("Stage", TABS, tab, (chosen) => this.change({ tab: chosen }))}

@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Grid, Statement } from "../../api/index.ts";
-import { readingAdvice } from "../../lms/markup.ts";
+import { inOrder, readingAdvice } from "../../lms/right-to-left.ts";
 import { chip } from "../shared/widgets.ts";
 
 /** The symbols in the order that gives them their colours. */
@@ -37,6 +37,6 @@ export function givens(statement: Statement): TemplateResult | typeof nothing {
 export function givenLines(lines: string[]): TemplateResult | typeof nothing {
   if (!lines.length) return nothing;
   const advice = readingAdvice(lines);
-  return html`<p class="given bits ${lines.length > 1 ? "outline" : ""}">${lines.join("\n")}</p>
+  return html`<p class="given bits ${lines.length > 1 ? "outline" : ""}">${advice ? lines[0] : inOrder(lines.join("\n"))}</p>
     ${advice ? html`<p class="muted small">${advice}</p>` : nothing}`;
 }

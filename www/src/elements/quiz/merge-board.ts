@@ -8,6 +8,7 @@ import { passBeneath } from "../../draw/detour.ts";
 import { layOut, ROW } from "../../draw/layout.ts";
 import { type Figure, pathTo, type Scene, union } from "../../draw/picture.ts";
 import "../../draw/tree-view.ts";
+import { inOrder } from "../../lms/right-to-left.ts";
 import { attempt } from "../shared/memo.ts";
 
 const GLIDE_MILLISECONDS = 600;
@@ -125,7 +126,7 @@ export class MergeBoard extends Component {
       <bitgrove-tree label="Nodes to merge. Move with the arrow keys, and pick with Enter."
         .scene=${this.scene} @node-pick=${this.pick}></bitgrove-tree>
       <div class="row">
-        <p role="status">${this.sentence()}</p>
+        <p role="status">${inOrder(this.sentence())}</p>
         ${this.closed ? nothing : [button("Undo", pairs.slice(0, -1)), button("Start again", [])]}
       </div>`;
   }

@@ -19,6 +19,7 @@ import {
   type Statement,
 } from "../../api/index.ts";
 import { Component, define } from "../../draw/component.ts";
+import { inOrder } from "../../lms/right-to-left.ts";
 import { attempt, memo } from "../shared/memo.ts";
 import { problem } from "../shared/widgets.ts";
 import { answerField, type Field } from "./fields.ts";
@@ -39,7 +40,7 @@ function verdict({ score, feedback, readable }: Grade): TemplateResult {
         ? ["partly", "◐", `Partly right: ${percent}%.`]
         : ["wrong", "✗", "Not right."];
   return html`<p class="verdict ${kind}" part="feedback">
-    <span class="sign" aria-hidden="true">${sign}</span><span><b>${lead}</b> ${feedback}</span>
+    <span class="sign" aria-hidden="true">${sign}</span><span><b>${lead}</b> ${inOrder(feedback)}</span>
   </p>`;
 }
 
@@ -164,12 +165,12 @@ export class QuestionView extends Component {
     const response = html`<div class="response stack">
       ${this.buttons(solution, result)}
       <div role="status">${result ? keyed(this.submissions, verdict(result)) : nothing}</div>
-      <div class="hints stack" aria-live="polite">${hints.map((hint) => html`<p class="note" part="hint"><b>Hint.</b> ${hint}</p>`)}</div>
+      <div class="hints stack" aria-live="polite">${hints.map((hint) => html`<p class="note" part="hint"><b>Hint.</b> ${inOrder(hint)}</p>`)}</div>
     </div>`;
     return html`<div class="card asked stack" part="question">
         <h2 tabindex="-1">${this.heading ?? statement.title}</h2>
         ${this.note ? html`<p class="note written">${this.note}</p>` : nothing}
-        <p class="prompt">${statement.text}</p>
+        <p class="prompt">${inOrder(statement.text)}</p>
         <div class="desk ${statement.form}-form">
           ${isWhole ? answerField(field) : givens(statement)}
           <div class="stack">${isWhole ? nothing : answerField(field)}${response}</div>

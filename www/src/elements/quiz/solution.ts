@@ -2,6 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Question, Solution, Statement } from "../../api/index.ts";
+import { inOrder } from "../../lms/right-to-left.ts";
 import { grid, symbolsOf } from "./givens.ts";
 import { visualizer } from "./visualizer.ts";
 
@@ -17,12 +18,12 @@ export function workedSolution(
   const key =
     statement.form === "merges"
       ? nothing
-      : html`<p class="prompt">Answer: <b><bdi>${unbroken}</bdi></b></p>`;
+      : html`<p class="prompt">Answer: <b>${inOrder(unbroken)}</b></p>`;
   return html`<div class="card solution stack" part="solution">
     <h3 tabindex="-1">Worked solution</h3>
     ${key}
     <div class="columns">
-      <ol>${steps.map((step) => html`<li>${step}</li>`)}</ol>
+      <ol>${steps.map((step) => html`<li>${inOrder(step)}</li>`)}</ol>
       ${tables.length ? html`<div class="stack">${tables.map((table) => grid(table, symbolsOf(statement)))}</div>` : nothing}
     </div>
     ${visualizer(question)}
