@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use serde::Serialize;
 
 use super::KraftSum;
-use super::matching::MAX_WORD_BITS;
+use super::words::MAX_WORD_BITS;
 use crate::Result;
 use crate::error::bail;
 use crate::source::{check_symbols, quote};

@@ -1,9 +1,10 @@
 //! A short message under a given prefix code, which `encode` and `decode` share.
 
 use super::dice::Dice;
-use super::kinds::clash;
+use super::display::symbol_grid;
+use super::faults::clash;
 use super::question::{Words, check_count};
-use super::weights::{self, code_of, symbol_grid};
+use super::weights::{self, code_of};
 use super::{Grid, Question, Recipe};
 use crate::Result;
 use crate::code::check_words;

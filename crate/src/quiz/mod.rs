@@ -12,7 +12,9 @@
 mod answer;
 mod choice;
 mod dice;
+mod display;
 mod examples;
+mod faults;
 mod kinds;
 mod message;
 mod number;
@@ -20,6 +22,7 @@ mod numeric;
 mod question;
 mod rounding;
 mod sheet;
+mod tables;
 mod weights;
 
 pub use answer::Answer;

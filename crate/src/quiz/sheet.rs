@@ -110,6 +110,18 @@ pub struct NumberRange {
     pub places: u32,
 }
 
+impl NumberRange {
+    /// For a count, which no rounding can move.
+    pub(super) fn whole(value: f64) -> Self {
+        Self {
+            value,
+            min: value,
+            max: value,
+            places: 0,
+        }
+    }
+}
+
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Grade {

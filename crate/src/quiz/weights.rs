@@ -1,12 +1,12 @@
-//! Sources that are sensible to work by hand, and the tables that show them.
+//! Sources that are sensible to work by hand.
 
 use super::dice::Dice;
 use super::number::fixed;
 use super::question::{Words, check_count};
-use super::{Difficulty, Grid, Question, Recipe, labels};
+use super::{Difficulty, Question, Recipe};
 use crate::Result;
 use crate::code::{Code, Merge, Options, huffman};
-use crate::source::{Fraction, Source, show};
+use crate::source::Source;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Style {
@@ -90,38 +90,4 @@ fn is_telling(parts: &[usize], source: &Source) -> bool {
 
 pub fn code_of(source: &Source) -> Code<Merge> {
     huffman(source, &Options::default())
-}
-
-/// One row for each symbol, ready for more columns.
-pub fn symbol_grid(caption: &str, symbols: &[String]) -> Grid {
-    Grid::new(caption, "Symbol", labels(symbols))
-}
-
-pub fn source_grid(source: &Source) -> Grid {
-    let sum = Fraction::parse(&source.scale.show(&source.total));
-    let heading = match sum {
-        _ if source.scale.is_whole() => "Count",
-        Ok(sum) if sum.numerator == sum.denominator => "Probability",
-        _ => "Weight",
-    };
-    symbol_grid("The source", &source.symbols)
-        .with(heading, &|row| source.scale.show(&source.weights[row]))
-}
-
-/// The source with a code word for each symbol.
-pub fn code_grid(caption: &str, source: &Source, words: &Words) -> Grid {
-    let mut grid = source_grid(source).with("Code word", &|row| words[row].1.clone());
-    grid.caption = caption.into();
-    grid
-}
-
-pub fn compact(words: &Words) -> String {
-    let words: Vec<String> = words.iter().map(|(_, word)| word.clone()).collect();
-    words.join(",")
-}
-
-/// As in `A = 0, B = 10`.
-pub fn spell(words: &Words) -> String {
-    let entry = |(symbol, word): &(String, String)| format!("{} = {word}", show(symbol));
-    words.iter().map(entry).collect::<Vec<_>>().join(", ")
 }

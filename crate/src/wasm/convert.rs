@@ -48,6 +48,19 @@ pub fn to_js<T: Tsify + Serialize>(value: &T) -> Result<Ts<T>> {
     Ok(Ts::new_unchecked(value.map_err(|e| Error(cause(e)))?))
 }
 
+pub fn array_to_js<T: Tsify + Serialize>(items: &[T]) -> Result<Array> {
+    let array = Array::new();
+    for item in items {
+        array.push(&to_js(item)?.into());
+    }
+    Ok(array)
+}
+
+pub fn pairs_to_js(pairs: &[(String, String)]) -> Array {
+    let pair = |(symbol, value): &(String, String)| Array::of2(&symbol.into(), &value.into());
+    pairs.iter().map(pair).collect()
+}
+
 /// `what` names the argument in the message, as in "the options".
 pub fn from_js<T: DeserializeOwned>(value: impl Into<JsValue>, what: &str) -> Result<T> {
     serde_wasm_bindgen::from_value(value.into())
@@ -63,6 +76,40 @@ fn cause(error: serde_wasm_bindgen::Error) -> String {
 pub fn field(object: &JsValue, name: &str) -> Option<JsValue> {
     let value = Reflect::get(object, &name.into()).ok()?;
     (!value.is_undefined() && !value.is_null()).then_some(value)
+}
+
+pub fn set(object: &JsValue, name: &str, value: &JsValue) {
+    // This cannot fail on an object that was just made.
+    let _ = Reflect::set(object, &name.into(), value);
+}
+
+/// The entries of a property, or none if it is not an array.
+pub fn list(object: &JsValue, name: &str) -> impl Iterator<Item = JsValue> + use<> {
+    let array = field(object, name).and_then(|value| value.dyn_into::<Array>().ok());
+    array.unwrap_or_default().into_iter()
+}
+
+pub fn flag(object: &JsValue, name: &str) -> Option<bool> {
+    field(object, name).map(|value| value.is_truthy())
+}
+
+pub fn text(object: &JsValue, name: &str) -> Result<Option<String>> {
+    let read = |value: JsValue| {
+        value
+            .as_string()
+            .ok_or_else(|| Error(format!("{name} must be a string.")))
+    };
+    field(object, name).map(read).transpose()
+}
+
+pub fn count(object: &JsValue, name: &str) -> Result<Option<usize>> {
+    match field(object, name).map(|value| value.as_f64()) {
+        None => Ok(None),
+        Some(Some(number)) if number >= 0.0 && number == number.floor() => {
+            Ok(Some(number as usize))
+        }
+        _ => bail!("{name} must be a whole number, 0 or more."),
+    }
 }
 
 /// Points out a misspelt option, which would silently give another result. It is no error, so that

@@ -3,8 +3,8 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::convert::{field, pairs, to_js};
-use super::table::{JsColumns, count, flag, list, set, text, unpack};
+use super::convert::{count, field, flag, list, pairs, set, text, to_js};
+use super::table::{JsColumns, unpack};
 use crate::error::bail;
 use crate::id3::{
     self, Classification, Criterion, Dataset, Decision, Kind, Missing, Model, Node, Note, Options,

@@ -2,7 +2,7 @@ use js_sys::{Array, ArrayBuffer, Uint8Array};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{self, JsWeights, from_js, to_js};
+use super::convert::{self, JsWeights, from_js, pairs_to_js, to_js};
 use crate::Result;
 use crate::error::bail;
 use crate::input::{self, Encoding};
@@ -89,9 +89,4 @@ pub fn count_symbols(message: &JsText, unit: Option<Ts<Unit>>) -> Result<Array> 
     let pair =
         |(symbol, count): &(String, u64)| Array::of2(&symbol.into(), &(*count as f64).into());
     Ok(counts.iter().map(pair).collect())
-}
-
-fn pairs_to_js(pairs: &[(String, String)]) -> Array {
-    let pair = |(symbol, value): &(String, String)| Array::of2(&symbol.into(), &value.into());
-    pairs.iter().map(pair).collect()
 }

@@ -2,7 +2,7 @@ use js_sys::Array;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{self, field, from_js, to_js};
+use super::convert::{self, array_to_js, field, from_js, pairs_to_js, to_js};
 use crate::Result;
 use crate::code::Tree;
 use crate::quiz::{self, Answer, Grade, Question, Recipe, Solution, Statement};
@@ -46,11 +46,7 @@ pub fn make_question(options: &JsValue) -> Result<Ts<Question>> {
 
 #[wasm_bindgen(js_name = questionKinds, unchecked_return_type = "KindInfo[]")]
 pub fn question_kinds() -> Result<Array> {
-    let list = Array::new();
-    for kind in quiz::kinds() {
-        list.push(&to_js(&kind)?.into());
-    }
-    Ok(list)
+    array_to_js(&quiz::kinds())
 }
 
 #[wasm_bindgen(js_name = describeQuestion)]
@@ -68,10 +64,7 @@ pub fn explain_question(question: Ts<Question>) -> Result<Ts<Solution>> {
 pub fn solve(question: Ts<Question>) -> Result<JsValue> {
     Ok(match quiz::solve(&read(question)?)? {
         Answer::Text(text) => text.into(),
-        Answer::Words(words) => {
-            let pair = |(symbol, word): (String, String)| Array::of2(&symbol.into(), &word.into());
-            words.into_iter().map(pair).collect::<Array>().into()
-        }
+        Answer::Words(words) => pairs_to_js(&words).into(),
     })
 }
 

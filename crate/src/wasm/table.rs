@@ -1,16 +1,15 @@
 //! Tables cross the border by columns, each distinct value once: a string costs far more than a number.
 
-use js_sys::{Array, Reflect, Uint32Array};
+use js_sys::{Array, Uint32Array};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{field, from_js, to_js};
+use super::convert::{count, field, flag, from_js, list, set, text, to_js};
 use super::input::{JsText, bytes};
-use crate::error::bail;
+use crate::Result;
 use crate::id3::{Column, Note, Table};
 use crate::input::{self, TableFormat};
-use crate::{Error, Result};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
@@ -85,38 +84,4 @@ pub fn unpack(columns: &JsColumns) -> Result<Table> {
     };
     let columns = columns.unchecked_ref::<Array>().iter().map(column);
     Table::from_columns(columns.collect::<Result<_>>()?)
-}
-
-pub fn set(object: &JsValue, name: &str, value: &JsValue) {
-    // This cannot fail on an object that was just made.
-    let _ = Reflect::set(object, &name.into(), value);
-}
-
-/// The entries of a property, or none if it is not an array.
-pub fn list(object: &JsValue, name: &str) -> impl Iterator<Item = JsValue> + use<> {
-    let array = field(object, name).and_then(|value| value.dyn_into::<Array>().ok());
-    array.unwrap_or_default().into_iter()
-}
-
-pub fn flag(object: &JsValue, name: &str) -> Option<bool> {
-    field(object, name).map(|value| value.is_truthy())
-}
-
-pub fn text(object: &JsValue, name: &str) -> Result<Option<String>> {
-    let read = |value: JsValue| {
-        value
-            .as_string()
-            .ok_or_else(|| Error(format!("{name} must be a string.")))
-    };
-    field(object, name).map(read).transpose()
-}
-
-pub fn count(object: &JsValue, name: &str) -> Result<Option<usize>> {
-    match field(object, name).map(|value| value.as_f64()) {
-        None => Ok(None),
-        Some(Some(number)) if number >= 0.0 && number == number.floor() => {
-            Ok(Some(number as usize))
-        }
-        _ => bail!("{name} must be a whole number, 0 or more."),
-    }
 }

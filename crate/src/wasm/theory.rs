@@ -1,11 +1,10 @@
 //! Entropy, the rivals and variants of Huffman's code, and verdicts on any code.
 
 use js_sys::Array;
-use serde::Serialize;
-use tsify::{Ts, Tsify};
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{self, JsSource, JsWeights, JsWords, field, to_js};
+use super::convert::{self, JsSource, JsWeights, JsWords, array_to_js, field, to_js};
 use crate::Result;
 use crate::code::{self, Analysis, CodeTable, Options, Rearranged, Transmission};
 use crate::error::bail;
@@ -38,7 +37,7 @@ pub fn toss_worth(heads: f64) -> Result<f64> {
 
 #[wasm_bindgen(js_name = blockRates, unchecked_return_type = "BlockRate[]")]
 pub fn block_rates(source: &JsSource) -> Result<Array> {
-    array(&code::block_rates(&convert::source(source)?))
+    array_to_js(&code::block_rates(&convert::source(source)?))
 }
 
 #[wasm_bindgen(js_name = blockCode, unchecked_return_type = "Code<Merge>")]
@@ -118,7 +117,7 @@ pub fn code_from_lengths(lengths: &JsLengths) -> Result<Ts<CodeTable>> {
 
 #[wasm_bindgen(js_name = kraftSteps, unchecked_return_type = "KraftStep[]")]
 pub fn kraft_steps(lengths: &JsLengths) -> Result<Array> {
-    array(&code::kraft_steps(&read_lengths(lengths)?)?)
+    array_to_js(&code::kraft_steps(&read_lengths(lengths)?)?)
 }
 
 #[wasm_bindgen]
@@ -137,14 +136,6 @@ pub fn transmit(
     };
     let (flips, drops) = (places("flips")?, places("drops")?);
     to_js(&code::transmit(&words, &message, &flips, &drops)?)
-}
-
-fn array<T: Tsify + Serialize>(items: &[T]) -> Result<Array> {
-    let array = Array::new();
-    for item in items {
-        array.push(&to_js(item)?.into());
-    }
-    Ok(array)
 }
 
 fn checked_probability(probability: f64) -> Result<f64> {

@@ -145,8 +145,10 @@ fn runs_across(rows: &[Row]) -> Result<bool> {
         return Ok(true);
     }
     let is_whole = |cell: &Cell| cell.text.bytes().all(|byte| byte.is_ascii_digit());
+    if rows.len() > 2 || second.len() < 2 {
+        return Ok(false);
+    }
     Ok(match (&first[..], &second[..]) {
-        _ if rows.len() > 2 => false,
         ([a, b], [c, d]) if [a, b, c, d].iter().all(|cell| cell.is_number()) => {
             if [b, c].iter().all(|cell| is_whole(cell)) && a.text != b.text && a.text != c.text {
                 bail!(
@@ -160,7 +162,7 @@ fn runs_across(rows: &[Row]) -> Result<bool> {
         }
         ([a, b], [c, _]) => c.is_number() && !b.is_number() && !a.is_number(),
         _ => second[0].is_number() || !first.iter().skip(1).any(Cell::is_number),
-    } && second.len() > 1)
+    })
 }
 
 fn transposed(rows: &[Row]) -> Result<Vec<Row>> {

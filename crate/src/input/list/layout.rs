@@ -14,8 +14,18 @@ pub enum Layout {
     Delimited(char),
 }
 
-/// In order of preference.
 const DELIMITERS: [char; 4] = ['\t', '|', ';', ','];
+/// The layouts that a mark gives away, in order of preference.
+const MARKED: [Layout; 5] = [
+    Layout::Assignments,
+    Layout::Delimited('\t'),
+    Layout::Delimited('|'),
+    Layout::Delimited(';'),
+    Layout::Delimited(','),
+];
+/// Places among them.
+const ASSIGNMENTS: usize = 0;
+const COMMAS: usize = 4;
 
 impl Layout {
     /// The layout that the most lines with a number in them follow.
@@ -23,7 +33,7 @@ impl Layout {
         if brackets::encloses(text) {
             return Self::Brackets;
         }
-        let (mut lines, mut fractions, mut votes) = (0, 0, [0; 5]);
+        let (mut lines, mut fractions, mut votes) = (0, 0, [0; MARKED.len()]);
         let has_numbers = text.contains(is_digit);
         let has_say = |line: &&str| line.contains(is_digit) || !(has_numbers || line.is_empty());
         for line in text.split('\n').filter(has_say) {
@@ -33,18 +43,19 @@ impl Layout {
                 *votes += usize::from(found);
             }
         }
-        let best = (0..5).rev().max_by_key(|&mark| votes[mark]).unwrap_or(0);
+        let best = (0..MARKED.len())
+            .rev()
+            .max_by_key(|&mark| votes[mark])
+            .unwrap_or(0);
         if votes[best] * 2 < lines.max(1) || (fractions == lines && lines > 1) {
-            let binds = votes[0] > 0 || (!has_numbers && text.contains(['=', ':']));
+            let binds = votes[ASSIGNMENTS] > 0 || (!has_numbers && text.contains(['=', ':']));
             return if binds && (lines < 3 || !has_numbers) {
                 Self::Assignments
             } else {
                 Self::Delimited(' ')
             };
         }
-        best.checked_sub(1).map_or(Self::Assignments, |index| {
-            Self::Delimited(DELIMITERS[index])
-        })
+        MARKED[best]
     }
 }
 
@@ -52,9 +63,9 @@ fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.trim_end().bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// Whether, outside quotes, the line has an assignment, and each of the [`DELIMITERS`].
-fn marks(line: &str) -> [bool; 5] {
-    let mut found = [false; 5];
+/// Whether, outside quotes, the line has the mark of each of the [`MARKED`] layouts.
+fn marks(line: &str) -> [bool; MARKED.len()] {
+    let mut found = [false; MARKED.len()];
     let mut rest = line;
     let mut previous = None;
     while let Some(character) = rest.chars().next() {
@@ -71,16 +82,20 @@ fn marks(line: &str) -> [bool; 5] {
             let is_cell = line[..line.len() - rest.len()].ends_with(DELIMITERS);
             let value = skip_spaces(value);
             let is_value = !value.is_empty() && !value.starts_with(DELIMITERS);
-            found[0] |= !is_first && is_value && (!is_cell || value.starts_with(is_digit));
+            found[ASSIGNMENTS] |=
+                !is_first && is_value && (!is_cell || value.starts_with(is_digit));
         }
-        if let Some(index) = DELIMITERS.iter().position(|&mark| mark == character) {
-            found[index + 1] = true;
+        if let Some(index) = MARKED
+            .iter()
+            .position(|&layout| layout == Layout::Delimited(character))
+        {
+            found[index] = true;
         }
         rest = &rest[character.len_utf8()..];
     }
     // In `A 0,3` and `0,5 0,3` the commas are decimal.
     let words = || line.split(' ');
-    found[4] &= !(words().skip(1).any(|word| word.contains(','))
+    found[COMMAS] &= !(words().skip(1).any(|word| word.contains(','))
         && words().all(|word| !word.contains(',') || (is_number(word) && !word.ends_with(','))));
     found
 }

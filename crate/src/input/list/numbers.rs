@@ -4,6 +4,7 @@ use super::Pair;
 use super::cells::is_space;
 use crate::Result;
 use crate::error::bail;
+use crate::id3::narrow;
 use crate::source::quote;
 
 const VULGAR_FRACTIONS: &str =
@@ -15,10 +16,6 @@ const VULGAR_FRACTIONS: &str =
 pub fn standardise(pairs: &mut [Pair], semicolons: bool) -> Result<()> {
     let (mut comma_is_decimal, mut point_is_decimal) = (false, false);
     for (_, weight) in pairs.iter_mut() {
-        let narrow = |c| match c {
-            '％'..='９' => char::from((u32::from(c) - 0xFEE0) as u8),
-            _ => c,
-        };
         weight.text = weight.text.chars().map(narrow).collect();
         let fraction = |entry: &'static str| {
             entry

@@ -3,11 +3,12 @@
 use super::{Kind, KindInfo, merge};
 use crate::Result;
 use crate::code::{Code, Merge};
+use crate::quiz::display::{code_grid, source_grid};
 use crate::quiz::number::rough;
 use crate::quiz::numeric::Numeric;
 use crate::quiz::rounding::{Span, accepted_range};
 use crate::quiz::sheet::Sheet;
-use crate::quiz::weights::{self, code_grid, code_of, source_grid};
+use crate::quiz::weights::{self, code_of};
 use crate::quiz::{Difficulty, Question, Solution, Statement, strings};
 use crate::source::Source;
 

@@ -2,11 +2,12 @@
 
 use super::{Kind, KindInfo};
 use crate::Result;
+use crate::quiz::display::{source_grid, symbol_grid};
 use crate::quiz::number::rough;
 use crate::quiz::numeric::{Numeric, log_slips};
 use crate::quiz::rounding::accepted_range;
 use crate::quiz::sheet::Sheet;
-use crate::quiz::weights::{self, code_of, source_grid, symbol_grid};
+use crate::quiz::weights::{self, code_of};
 use crate::quiz::{Question, Solution, Statement, strings};
 use crate::source::{Source, information};
 

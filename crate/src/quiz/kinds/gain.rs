@@ -11,7 +11,7 @@ use crate::quiz::number::rough;
 use crate::quiz::numeric::{Numeric, log_slips};
 use crate::quiz::rounding::{Pencil, Span, accepted_range};
 use crate::quiz::sheet::Sheet;
-use crate::quiz::{Question, Recipe, Solution, Statement};
+use crate::quiz::{Question, Recipe, Solution, Statement, tables};
 use crate::source::quote;
 
 pub const KIND: Kind = Kind {
@@ -27,7 +27,7 @@ pub const KIND: Kind = Kind {
 };
 
 fn make(question: &mut Question, recipe: &Recipe, dice: &mut Dice) -> Result<()> {
-    examples::fill(question, recipe, dice, &|question, dice| {
+    tables::fill(question, recipe, dice, &|question, dice| {
         let examples = Examples::new(&question.table, Some(0))?;
         if let Some(name) = &recipe.about {
             question.about = name.clone();

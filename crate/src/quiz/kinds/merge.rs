@@ -7,8 +7,9 @@ use crate::Result;
 use crate::code::{Code, Merge, Tree};
 use crate::error::bail;
 use crate::quiz::answer::read_places;
+use crate::quiz::display::source_grid;
 use crate::quiz::sheet::Sheet;
-use crate::quiz::weights::{self, code_of, source_grid};
+use crate::quiz::weights::{self, code_of};
 use crate::quiz::{AnswerForm, Grade, Question, Solution, Statement, labels, strings};
 use crate::source::{Source, show};
 

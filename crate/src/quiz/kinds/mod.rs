@@ -17,7 +17,6 @@ mod which_codes;
 
 use serde::Serialize;
 
-pub use code_table::clash;
 pub use merge::forest;
 
 use super::dice::Dice;

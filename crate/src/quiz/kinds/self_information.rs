@@ -4,11 +4,12 @@ use super::{Kind, KindInfo, entropy};
 use crate::Result;
 use crate::error::bail;
 use crate::quiz::dice::Dice;
+use crate::quiz::display::source_grid;
 use crate::quiz::number::rough;
 use crate::quiz::numeric::{Numeric, log_slips};
 use crate::quiz::rounding::accepted_range;
 use crate::quiz::sheet::Sheet;
-use crate::quiz::weights::{self, source_grid};
+use crate::quiz::weights;
 use crate::quiz::{Question, Recipe, Solution, Statement, strings};
 use crate::source::{information, quote};
 

@@ -3,13 +3,15 @@
 
 use num_bigint::BigUint;
 
-use super::{Kind, KindInfo, clash};
+use super::{Kind, KindInfo};
 use crate::Result;
-use crate::code::{Split, order_by, shannon_fano};
+use crate::code::{Split, heaviest_first, shannon_fano};
 use crate::quiz::answer::read_words;
+use crate::quiz::display::{code_grid, compact, source_grid, spell};
+use crate::quiz::faults::clash;
 use crate::quiz::question::Words;
 use crate::quiz::sheet::Sheet;
-use crate::quiz::weights::{self, code_grid, compact, source_grid, spell};
+use crate::quiz::weights;
 use crate::quiz::{AnswerForm, Grade, Question, Solution, Statement, labels, strings};
 use crate::source::{Source, show};
 
@@ -65,12 +67,6 @@ fn work(question: &Question) -> Result<Sheet> {
             ..Solution::default()
         },
         mark: Box::new(move |typed| mark(&source, &read_words(&source.symbols, typed)?)),
-    })
-}
-
-fn heaviest_first(source: &Source) -> Vec<usize> {
-    order_by(source.len(), &|a, b| {
-        source.weights[b].cmp(&source.weights[a])
     })
 }
 

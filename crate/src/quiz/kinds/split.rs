@@ -7,7 +7,7 @@ use crate::quiz::dice::Dice;
 use crate::quiz::examples::{self, Examples};
 use crate::quiz::number::rough;
 use crate::quiz::sheet::Sheet;
-use crate::quiz::{Question, Recipe, Solution, Statement};
+use crate::quiz::{Question, Recipe, Solution, Statement, tables};
 use crate::source::quote;
 
 pub const KIND: Kind = Kind {
@@ -23,7 +23,7 @@ pub const KIND: Kind = Kind {
 };
 
 fn make(question: &mut Question, recipe: &Recipe, dice: &mut Dice) -> Result<()> {
-    examples::fill(question, recipe, dice, &|question, _| {
+    tables::fill(question, recipe, dice, &|question, _| {
         let examples = Examples::new(&question.table, Some(0))?;
         let all = examples.all();
         Ok(examples.has_clear_best(&all) && examples.best(&all).len() < all.len())

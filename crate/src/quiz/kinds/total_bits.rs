@@ -37,12 +37,7 @@ fn work(question: &Question) -> Result<Sheet> {
     };
     let once_each: usize = code.codes.iter().map(|entry| entry.code.len()).sum();
     let numeric = Numeric {
-        range: NumberRange {
-            value: totals.bits,
-            min: totals.bits,
-            max: totals.bits,
-            places: 0,
-        },
+        range: NumberRange::whole(totals.bits),
         unit: "bits",
         slips: vec![
             (

@@ -1,5 +1,9 @@
 //! The class of a new case. An easy question gives the tree; the others have it grown first.
 
+mod walks;
+
+use walks::Walks;
+
 use super::{Kind, KindInfo};
 use crate::Result;
 use crate::error::bail;
@@ -7,9 +11,8 @@ use crate::id3::Model;
 use crate::quiz::choice::one_of;
 use crate::quiz::dice::Dice;
 use crate::quiz::examples::{self, Examples};
-use crate::quiz::number::rough;
 use crate::quiz::sheet::Sheet;
-use crate::quiz::{Difficulty, Question, Recipe, Solution, Statement, strings};
+use crate::quiz::{Difficulty, Question, Recipe, Solution, Statement, strings, tables};
 use crate::source::quote;
 
 pub const KIND: Kind = Kind {
@@ -25,7 +28,7 @@ pub const KIND: Kind = Kind {
 };
 
 fn make(question: &mut Question, recipe: &Recipe, dice: &mut Dice) -> Result<()> {
-    examples::fill(question, recipe, dice, &|question, dice| {
+    tables::fill(question, recipe, dice, &|question, dice| {
         let attributes = Examples::new(&question.table, Some(0))?.attributes.len();
         let rows = &question.table[1..];
         question.given = (0..attributes)
@@ -35,99 +38,6 @@ fn make(question: &mut Question, recipe: &Recipe, dice: &mut Dice) -> Result<()>
         let walks = Walks::all(question)?;
         Ok(is_new && walks.is_clear && walks.labels.len() == 1 && walks.steps.len() > 2)
     })
-}
-
-/// Where the case can end up, over every choice that a correct run of ID3 may make.
-#[derive(Default)]
-struct Walks {
-    labels: Vec<String>,
-    /// Of the first walk.
-    steps: Vec<String>,
-    /// Whether every walk has plain winners, and ends at rows of one class.
-    is_clear: bool,
-    /// The sets of attributes already tried, as bits. A set fixes the rows that are left.
-    seen: Vec<u32>,
-}
-
-impl Walks {
-    fn all(question: &Question) -> Result<Self> {
-        let mut walks = Self {
-            is_clear: true,
-            ..Self::default()
-        };
-        walks.walk(&question.table, &question.given, 0)?;
-        Ok(walks)
-    }
-
-    fn walk(&mut self, table: &[Vec<String>], case: &[String], used: u32) -> Result<()> {
-        if self.seen.contains(&used) {
-            return Ok(());
-        }
-        self.seen.push(used);
-        let examples = Examples::new(table, Some(0))?;
-        let mut free = examples.all();
-        free.retain(|attribute| used >> attribute & 1 == 0);
-        if examples.model.classes.len() == 1 {
-            self.end(
-                &examples.model,
-                "The rows that are left are all of one class",
-            );
-            return Ok(());
-        }
-        self.is_clear &= examples.has_clear_best(&free);
-        let best = examples.best(&free);
-        for &attribute in &best {
-            let (name, value) = (&examples.attributes[attribute], &case[attribute]);
-            let gain = rough(examples.gain(attribute));
-            self.say(format!(
-                "{} No attribute gains more than {name}, at {gain}: follow {name} = {value}.",
-                examples.entropy_step()
-            ));
-            let mut rest = table[..1].to_vec();
-            rest.extend(
-                table[1..]
-                    .iter()
-                    .filter(|row| row[attribute] == *value)
-                    .cloned(),
-            );
-            if rest.len() > 1 {
-                self.walk(&rest, case, used | 1 << attribute)?;
-            } else {
-                self.is_clear = false;
-                self.end(
-                    &examples.model,
-                    "No row goes that way, so the majority decides",
-                );
-            }
-        }
-        // Some textbooks stop as soon as nothing is gained.
-        if best
-            .iter()
-            .all(|&attribute| examples.gain(attribute) == 0.0)
-        {
-            self.end(
-                &examples.model,
-                "No attribute is left, so the majority decides",
-            );
-        }
-        Ok(())
-    }
-
-    fn say(&mut self, step: String) {
-        if self.labels.is_empty() {
-            self.steps.push(step);
-        }
-    }
-
-    fn end(&mut self, model: &Model, reason: &str) {
-        self.say(format!("{reason}: {}.", model.label(0)));
-        let root = &model.nodes[0];
-        for &class in [root.class].iter().chain(&root.tied_classes) {
-            if !self.labels.contains(&model.classes[class]) {
-                self.labels.push(model.classes[class].clone());
-            }
-        }
-    }
 }
 
 fn work(question: &Question) -> Result<Sheet> {
