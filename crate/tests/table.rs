@@ -1,7 +1,7 @@
 mod common;
 
 use bitgrove::id3::{Kind, MAX_ROWS, Options, Topic, id3};
-use bitgrove::input::{Encoding, ReadTable, TableFormat, read_table};
+use bitgrove::input::{Encoding, ReadTable, TableFormat, read_table, read_table_text};
 use common::{seeded, worked_examples};
 use proptest::prelude::*;
 
@@ -258,6 +258,21 @@ fn arff_dense_and_sparse() {
 }
 
 #[test]
+fn a_stray_byte_is_pointed_out() {
+    let read = read(["café,thé\nx,y\nx".as_bytes(), b"\xFF,z\n"].concat());
+    assert_eq!(
+        grid(&read),
+        [["café", "thé"], ["x", "y"], ["x\u{FFFD}", "z"]]
+    );
+    assert!(read.notes[0].text.contains("line 3"));
+
+    let with_nul = "a,b\np,Y\nq\0,N\nq,N\n\n";
+    let pasted = read_table_text(with_nul, &TableFormat::default());
+    assert_eq!(pasted.unwrap_err().0, error(with_nul));
+    assert!(error(with_nul).starts_with("Line 3 holds a NUL"));
+}
+
+#[test]
 fn a_line_of_totals_changes_nothing() {
     let tree = |text: &str| id3(&read(text).table, &Options::default()).unwrap().nodes;
     assert_eq!(tree(&format!("{CLEAN}Total,all,\n")), tree(CLEAN));
@@ -310,6 +325,26 @@ proptest! {
         let read = read_table(text.as_bytes(), &TableFormat::default());
         match read.and_then(|read| id3(&read.table, &Options { bins, ..Options::default() })) {
             Ok(model) => prop_assert_eq!(model.steps.len(), model.nodes.len()),
+            Err(error) => prop_assert!(error.0.ends_with('.')),
+        }
+    }
+
+    #[test]
+    fn any_bytes_in_any_format_give_a_table_or_a_message(
+        pieces in prop::collection::vec(prop::sample::select(PIECES), 0..24),
+        stray in prop::collection::vec(any::<(prop::sample::Index, u8)>(), 0..3),
+        encoding in prop::option::of(prop::sample::select(&[Encoding::Utf8, Encoding::Utf16Le, Encoding::Windows1252][..])),
+        delimiter in prop::option::of(prop::sample::select(&[',', ';', '\t', '|', ' ', 'é'][..])),
+        skip_lines in prop::option::of(0..4usize),
+        (header, decimal_comma, match_case) in any::<(Option<bool>, Option<bool>, Option<bool>)>(),
+    ) {
+        let mut bytes = pieces.concat().into_bytes();
+        for (place, byte) in stray {
+            bytes.insert(place.index(bytes.len() + 1), byte);
+        }
+        let format = TableFormat { encoding, delimiter, skip_lines, header, decimal_comma, match_case };
+        match read_table(&bytes, &format) {
+            Ok(read) => prop_assert!(grid(&read).iter().all(|row| row.len() == read.table.columns.len())),
             Err(error) => prop_assert!(error.0.ends_with('.')),
         }
     }

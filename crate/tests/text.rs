@@ -38,6 +38,35 @@ fn windows_1252_is_guessed_and_can_be_overruled() {
 }
 
 #[test]
+fn one_stray_byte_does_not_spoil_utf8() {
+    let bytes = ["Café “olé” ".as_bytes(), b"\xFF", " 3 €".as_bytes()].concat();
+    assert_eq!(read_text(&bytes).unwrap(), "Café “olé” \u{FFFD} 3 €");
+    let cut_short = &"火星是".as_bytes()[..8];
+    assert_eq!(read_text(cut_short).unwrap(), "火星\u{FFFD}");
+    // ß and the quote after it happen to be one character in UTF-8.
+    assert_eq!(read_text(b"\x84gro\xDF\x93").unwrap(), "„groß“");
+}
+
+#[test]
+fn a_stray_nul_is_named_and_is_no_sign_of_utf16() {
+    for text in [
+        &b"a,b\nq\0,N\n"[..],
+        b"a,b\nq\0,N\n\n",
+        b"caf\xE9,b\nq,N\0\0\n",
+    ] {
+        assert!(
+            read_text(text)
+                .unwrap_err()
+                .0
+                .starts_with("Line 2 holds a NUL")
+        );
+    }
+    for clean in ["ab", "火星是太阳系的行星\n", "Привет\n"] {
+        assert_eq!(read_text(&utf16(clean, u16::to_le_bytes)).unwrap(), clean);
+    }
+}
+
+#[test]
 fn other_data_is_not_text() {
     let every_byte: Vec<u8> = (0..=255).collect();
     for bytes in [

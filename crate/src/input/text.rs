@@ -39,13 +39,34 @@ pub enum Encoding {
 /// ```
 pub fn read_text(bytes: &[u8]) -> Result<String> {
     check_size(bytes.len())?;
-    match guess_encoding(bytes) {
-        Some(encoding) => Ok(read_text_as(bytes, encoding)),
-        None if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") => {
-            bail!("This is not text, but an archive or an Office file. Save it as CSV or text.")
-        }
-        None => bail!("This is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8."),
+    Ok(read_text_as(bytes, encoding_of(bytes)?))
+}
+
+/// The likeliest encoding, or the reason that the bytes are not text.
+pub(super) fn encoding_of(bytes: &[u8]) -> Result<Encoding> {
+    if let Some(encoding) = guess_encoding(bytes) {
+        return Ok(encoding);
     }
+    if is_archive(bytes) {
+        bail!("This is not text, but an archive or an Office file. Save it as CSV or text.");
+    }
+    if has_stray_nul(sample_of(bytes)) {
+        check_for_nul(bytes)?;
+    }
+    bail!("This is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.")
+}
+
+/// A zip, as .xlsx and .docx are, or an older Office file.
+pub(super) fn is_archive(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0")
+}
+
+pub(super) fn check_for_nul(bytes: &[u8]) -> Result<()> {
+    if let Some(at) = bytes.iter().position(|&byte| byte == 0) {
+        let line = 1 + bytes[..at].iter().filter(|&&byte| byte == b'\n').count();
+        bail!("Line {line} holds a NUL (a zero byte), which is no part of any text. Remove it.");
+    }
+    Ok(())
 }
 
 /// Like [`read_text`], in a given encoding. What that cannot read becomes U+FFFD.
@@ -63,7 +84,7 @@ pub fn read_text_as(bytes: &[u8], encoding: Encoding) -> String {
 
 /// The likeliest encoding, or `None` where the bytes are not text.
 pub fn guess_encoding(bytes: &[u8]) -> Option<Encoding> {
-    let sample = &bytes[..bytes.len().min(SAMPLE)];
+    let sample = sample_of(bytes);
     let is_utf16 = |encoding| looks_like_text(&mut utf16(sample, encoding));
     match bytes {
         [0xEF, 0xBB, 0xBF, ..] => Some(Encoding::Utf8),
@@ -71,10 +92,11 @@ pub fn guess_encoding(bytes: &[u8]) -> Option<Encoding> {
         [0xFF, 0xFE, 0, 0, ..] => None,
         [0xFF, 0xFE, ..] => Some(Encoding::Utf16Le),
         [0xFE, 0xFF, ..] => Some(Encoding::Utf16Be),
+        _ if has_stray_nul(sample) => None,
         _ if !looks_like_text(&mut sample.iter().map(|&byte| char::from(byte))) => {
             unmarked_utf16(sample).filter(|&guess| bytes.len().is_multiple_of(2) && is_utf16(guess))
         }
-        _ if str::from_utf8(bytes).is_ok() => Some(Encoding::Utf8),
+        _ if str::from_utf8(bytes).is_ok() || is_mostly_utf8(bytes) => Some(Encoding::Utf8),
         _ => Some(Encoding::Windows1252),
     }
 }
@@ -98,6 +120,39 @@ pub fn check_size(length: usize) -> Result<()> {
         bail!("The input is larger than 100 MB, which is the limit.");
     }
     Ok(())
+}
+
+fn sample_of(bytes: &[u8]) -> &[u8] {
+    &bytes[..bytes.len().min(SAMPLE)]
+}
+
+/// Accented letters in Windows-1252 seldom pair up as UTF-8 by chance, so the majority tells.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (wide, stray) = wide_and_stray(bytes);
+    wide > stray
+}
+
+/// How many characters beyond ASCII are sound UTF-8, and how many pieces are not UTF-8 at all.
+fn wide_and_stray(bytes: &[u8]) -> (usize, usize) {
+    let (mut wide, mut stray) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        wide += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
+        stray += usize::from(!chunk.invalid().is_empty());
+    }
+    (wide, stray)
+}
+
+/// Text but for a NUL or two, which would otherwise pass for UTF-16 and come out as Chinese.
+fn has_stray_nul(sample: &[u8]) -> bool {
+    let nuls = sample.iter().filter(|&&byte| byte == 0).count();
+    let mut others = sample
+        .iter()
+        .filter(|&&byte| byte != 0)
+        .map(|&byte| char::from(byte));
+    (1..=2).contains(&nuls)
+        && sample.len() > 4 * nuls
+        && wide_and_stray(sample).1 * 10 < sample.len()
+        && looks_like_text(&mut others)
 }
 
 /// Text has no NUL, and hardly any control characters besides those of layout and terminals.

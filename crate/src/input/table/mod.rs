@@ -8,7 +8,8 @@ mod records;
 
 use serde::Serialize;
 
-use super::{Encoding, guess_encoding, read_text, read_text_as, tidy};
+use super::text::{check_for_nul, encoding_of, is_archive};
+use super::{Encoding, read_text_as, tidy};
 use crate::Result;
 use crate::error::bail;
 use crate::id3::{Column, Note, Table, Topic};
@@ -45,27 +46,27 @@ pub struct ReadTable {
 /// Reads a CSV, TSV or ARFF file.
 pub fn read_table(bytes: &[u8], format: &TableFormat) -> Result<ReadTable> {
     super::check_size(bytes.len())?;
-    if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
+    if is_archive(bytes) {
         bail!(
             "This looks like a spreadsheet file, such as .xlsx. Copy its cells and paste them here, or save it as CSV."
         );
     }
-    let text = match format.encoding {
-        Some(encoding) => read_text_as(bytes, encoding),
-        None => read_text(bytes)?,
-    };
-    let encoding = format.encoding.or_else(|| guess_encoding(bytes));
+    let encoding = format.encoding.map_or_else(|| encoding_of(bytes), Ok)?;
+    let text = read_text_as(bytes, encoding);
     let mut read = read_tidy(&text, format)?;
-    read.format.encoding = encoding;
-    let name = match encoding {
-        Some(Encoding::Windows1252) => "Windows-1252",
-        Some(Encoding::Utf16Le | Encoding::Utf16Be) => "UTF-16",
-        _ => return Ok(read),
+    read.format.encoding = Some(encoding);
+    let note = match (encoding, text.find(char::REPLACEMENT_CHARACTER)) {
+        (Encoding::Windows1252, _) => "The file is read as Windows-1252.".into(),
+        (Encoding::Utf16Le | Encoding::Utf16Be, _) => "The file is read as UTF-16.".into(),
+        (Encoding::Utf8, None) => return Ok(read),
+        (Encoding::Utf8, Some(at)) => {
+            let line = text[..at].split('\n').count();
+            format!(
+                "The file is read as UTF-8. What is not, first in line {line}, shows as \u{FFFD}."
+            )
+        }
     };
-    read.notes.push(Note::new(
-        Topic::Encoding,
-        format!("The file is read as {name}."),
-    ));
+    read.notes.push(Note::new(Topic::Encoding, note));
     Ok(read)
 }
 
@@ -78,6 +79,7 @@ pub fn read_table(bytes: &[u8], format: &TableFormat) -> Result<ReadTable> {
 /// ```
 pub fn read_table_text(text: &str, format: &TableFormat) -> Result<ReadTable> {
     super::check_size(text.len())?;
+    check_for_nul(text.as_bytes())?;
     read_tidy(&tidy(text), format)
 }
 
