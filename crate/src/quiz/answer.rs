@@ -4,10 +4,13 @@ use super::Question;
 use super::question::Words;
 use crate::Result;
 use crate::error::bail;
-use crate::id3::fold;
+use crate::id3::{fold, narrow};
 use crate::source::{quote, show};
 
 const MAX_BYTES: usize = 100_000;
+
+/// What may stand between and around the bits or symbols of an answer.
+pub const GAPS: &str = " ,.;|/-_+\"'[]";
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Answer {
@@ -74,16 +77,26 @@ pub fn find_name(names: &[String], typed: &str) -> Option<usize> {
 pub fn plain(character: char) -> Option<char> {
     let code = u32::from(character);
     match code {
-        0x200B..=0x200F | 0x202A..=0x202E | 0x2060..=0x2069 | 0x61C | 0xFEFF => None,
-        0xFF01..=0xFF5E => char::from_u32(code - 0xFEE0),
-        0x660..=0x669 | 0x6F0..=0x6F9 => char::from_digit(code & 0xF, 10),
-        0x966..=0x96F | 0x9E6..=0x9EF => char::from_digit((code & 0xF) - 6, 10),
+        0x200B..=0x200F | 0x202A..=0x202E | 0x2060..=0x2069 | 0x61C | 0xFE0F | 0xFEFF => None,
+        // Arabic, Persian, Thai, Lao, Burmese and Khmer digits.
+        0x660..=0x669
+        | 0x6F0..=0x6F9
+        | 0xE50..=0xE59
+        | 0xED0..=0xED9
+        | 0x1040..=0x1049
+        | 0x17E0..=0x17E9 => char::from_digit(code & 0xF, 10),
+        // The scripts of India have theirs at the same place in each block.
+        0x900..=0xDFF if (0x66..=0x6F).contains(&(code & 0x7F)) => {
+            char::from_digit((code & 0xF) - 6, 10)
+        }
         0x66B | 0xB7 | 0x3002 => Some('.'),
         0x60C | 0x66C | 0x3001 => Some(','),
-        0x2212 | 0x2013 => Some('-'),
+        0x2212 | 0x2010..=0x2014 => Some('-'),
+        0x2018 | 0x2019 | 0xB4 | 0x60 => Some('\''),
+        0x201C..=0x201E | 0xAB | 0xBB => Some('"'),
         0x2044 | 0x2215 | 0xF7 => Some('/'),
         _ if character.is_whitespace() => Some(' '),
-        _ => Some(character),
+        _ => Some(narrow(character)),
     }
 }
 
@@ -93,7 +106,7 @@ pub fn read_bits(typed: &str) -> Result<String> {
     for character in typed.chars().filter_map(plain) {
         match character {
             '0' | '1' => bits.push(character),
-            ' ' | ',' | '.' | ';' | '|' | '/' | '-' | '_' | '"' | '\'' | '“' | '”' => {}
+            _ if GAPS.contains(character) => {}
             _ => bail!(
                 "{} is not a bit. Use only 0 and 1.",
                 quote(&character.to_string())

@@ -23,6 +23,7 @@ mod question;
 mod rounding;
 mod sheet;
 mod tables;
+mod typed_number;
 mod weights;
 
 pub use answer::Answer;

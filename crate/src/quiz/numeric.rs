@@ -1,8 +1,9 @@
 //! What all questions with a number for an answer share.
 
-use super::number::{fixed, read_number};
+use super::number::fixed;
 use super::rounding::HAIR;
 use super::sheet::Sheet;
+use super::typed_number::read_number;
 use super::{AnswerForm, Grade, NumberRange, Solution, Statement};
 
 pub struct Numeric {

@@ -45,10 +45,15 @@ fn a_number_may_be_written_in_many_ways() {
         "2.4", "2,4", "12/5", "2.40 bits", " 2.400 ", "2,400", "12 / 5", "2 2/5", "2.4bits", "2.4 b",
         "2.4 Bits/Symbol", "2,40 bit per character", "L = 2.4", "12/5 = 2.4", "≈2.4", "~ 2.4", "+2.4",
         "2.4.", "2.4 (bits)", "２．４", "٢٫٤", "۲٫۴", "2·4", "24e-1", "2.4\u{a0}bits", "\u{200e}2.4\n", "12÷5",
+        "2⅖", "2 ⅖", "2+2/5", "2'4", "2’4", "2. 4", "2, 4", "๒.๔", "௨.௪", "२.४", "“2.4”", "(12/5)", "$2.4$",
+        "2,4 Bit/Zeichen", "2,4 бит/символ", "2.4比特", "2.4 bits per symbol on average", "2.4 bit·symbol⁻¹",
+        "Answer: 2.4", "Answer - 2.4", "about 2.4", "ca.2,4", "2.4 = L", "12/5 -> 2.4", "12/5 => 2.4",
+        "2.40 (2 d.p.)", "2.4 (n = 5)", "L = (12/5)", "<L> = 2.4", "0.2*2*3 + 0.2*3*2 = 2.4",
     ]);
     #[rustfmt::skip]
     assert_unreadable(&question, &[
         "", "  ", "two", "2.4 or 2.5", "2 4", "2..4", "1/0", "2.4 bytes", "2.4 nats", "log2(5)", "NaN", "1+1.4", "=",
+        "12:5", "2(1.2)", "12 / (5)", "2.4²", "√5.76", "2 - 2/5", "log 2.4", "2.4k", "p = 0.2, L = log (5)",
     ]);
     assert_told(&question, "2.41", 0.0, "not the average length");
     assert_told(&question, "12", 0.25, "total number of bits");
@@ -70,6 +75,9 @@ fn a_whole_number_may_group_its_thousands() {
             "224'000",
             "224000.0",
             "2.24e5",
+            "2,24,000",
+            "224,000.00",
+            "224000 bits (28000 bytes)",
         ],
     );
     assert_told(&question, "300,000", 0.25, "fixed-length");
@@ -107,6 +115,21 @@ fn a_kraft_sum_may_be_exact_or_rounded() {
     );
     assert_told(&question, "0.94", 0.5, "3 decimal places");
     assert_told(&question, "1", 0.0, "not the Kraft sum");
+    assert_right(
+        &question,
+        &[
+            "15/16 < 1",
+            "1 >= 15/16",
+            "K: 15/16",
+            "K = 0.9375 <= 1",
+            "0.9375 (≤ 1)",
+            "15/16 ≈ 0.94",
+            "15/16, so a code exists",
+        ],
+    );
+    assert_told(&question, "15/16 = 0.5", 0.0, "not the Kraft sum");
+    question.given = ["1", "2", "2"].map(String::from).to_vec();
+    assert_told(&question, "0.5 <= 1", 0.0, "not the Kraft sum");
 }
 
 #[test]
@@ -216,13 +239,48 @@ fn a_message_may_be_spaced_and_cased_freely_where_that_leaves_no_doubt() {
 }
 
 #[test]
+fn a_message_may_be_typed_as_any_keyboard_types_it() {
+    let cases: [([&str; 4], &[&str]); 5] = [
+        (
+            ["Sun", "snow", "rain", "fog"],
+            &["sun snow rain fog", "Sun Snow Rain Fog"],
+        ),
+        (["a", "'", "\"", "-"], &["a’”—", "A‘“–"]),
+        (["a", "’", "“", "b"], &["a'\"b"]),
+        (
+            ["x₁", "x₂", "x₃", "x₄"],
+            &["x1 x2 x3 x4", "x_1,x_2,x_3,x_4"],
+        ),
+        (
+            ["❤\u{FE0F}", "b", "c", "d"],
+            &["❤bcd", "['❤', 'b', 'c', 'd']"],
+        ),
+    ];
+    for (symbols, answers) in cases {
+        assert_right(&to_decode(&symbols, "010110111"), answers);
+    }
+    let with_comma = to_decode(&["a", "b", ",", "c"], "0101110");
+    assert_right(&with_comma, &["a,b,c,a", "A, B, C, A"]);
+    assert_told(&with_comma, "a,bca", 0.75, "symbol 2");
+}
+
+#[test]
 fn bits_may_be_grouped_freely() {
     let mut question = make_question(&Recipe::new("encode", "1")).unwrap();
     question.codes = vec![lettered(&["0", "10", "11"])];
     question.given = ["B", "A", "C", "A"].map(String::from).to_vec();
     assert_right(
         &question,
-        &["100110", "10 0 11 0", "1001 10", "10|0|11|0", "10,0,11,0\n"],
+        &[
+            "100110",
+            "10 0 11 0",
+            "1001 10",
+            "10|0|11|0",
+            "10,0,11,0\n",
+            "[10, 0, 11, 0]",
+            "10+0+11+0",
+            "‘10—0—11—0’",
+        ],
     );
     assert_told(&question, "100100", 0.75, "symbol 3 of the message, “C”");
     assert_told(&question, "1001100", 0.75, "more bits follow");

@@ -112,6 +112,18 @@ fn any_choice_at_a_tie_is_right() {
 }
 
 #[test]
+fn the_symbol_to_ask_about_may_be_named_as_it_is_shown() {
+    for (about, bits) in [("␣", "2"), ("B", "1")] {
+        let recipe = Recipe {
+            source: Some(Source::from_text("a bb", Unit::Character).unwrap()),
+            about: Some(about.into()),
+            ..Recipe::new("self-information", "1")
+        };
+        assert_eq!(mark(&make_question(&recipe).unwrap(), bits).score, 1.0);
+    }
+}
+
+#[test]
 fn every_kind_solves_awkward_sources() {
     let texts = [
         "ab",

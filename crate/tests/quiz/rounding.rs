@@ -2,8 +2,12 @@
 
 use bitgrove::code::huffman;
 use bitgrove::quiz::{Question, explain};
+use bitgrove::source::Source;
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
 
-use crate::{drawn, gain_of, mark};
+use crate::common::lettered;
+use crate::{drawn, gain_of, mark, with_source};
 
 type Round<'a> = &'a mut dyn FnMut(f64) -> f64;
 
@@ -64,7 +68,7 @@ fn check(kind: &str, widest: f64, work: impl Fn(&Question, Round) -> f64) {
 
 #[test]
 fn entropy() {
-    check("entropy", 0.05, |question, round| {
+    check("entropy", 0.1, |question, round| {
         let mut sum = 0.0;
         for share in question.source().unwrap().probabilities() {
             let share = round(share);
@@ -77,7 +81,7 @@ fn entropy() {
 
 #[test]
 fn entropy_by_base_10() {
-    check("entropy", 0.05, |question, round| {
+    check("entropy", 0.1, |question, round| {
         let shares = question.source().unwrap().probabilities();
         let term = |share: f64| {
             let log = round(share.log10()) / 0.301;
@@ -89,12 +93,58 @@ fn entropy_by_base_10() {
 
 #[test]
 fn self_information() {
-    check("self-information", 0.04, |question, round| {
+    check("self-information", 0.045, |question, round| {
         let source = question.source().unwrap();
         let place = source.symbols.iter().position(|s| *s == question.about);
         let share = round(source.probabilities()[place.unwrap()]);
         -round(share.ln()) / round(2f64.ln())
     });
+}
+
+#[test]
+fn self_information_as_a_difference_of_logarithms() {
+    check("self-information", 0.045, |question, round| {
+        let source = question.source().unwrap();
+        let place = source.symbols.iter().position(|s| *s == question.about);
+        let mut log = |count: &BigUint| round(count.to_f64().unwrap().log10());
+        (log(&source.total) - log(&source.weights[place.unwrap()])) / 0.301
+    });
+}
+
+/// Each student works every figure in one way: rounded to two places, or cut short at three.
+#[test]
+fn entropy_in_another_base_throughout_or_from_figures_cut_short() {
+    let cut = |value: f64| (value * 1000.0).trunc() / 1000.0;
+    for seed in 0..300 {
+        let question = drawn("entropy", seed);
+        let shares = question.source().unwrap().probabilities();
+        let sum = |term: &dyn Fn(f64) -> f64| -shares.iter().map(|&p| term(p)).sum::<f64>();
+        for result in [
+            sum(&|p| to(2, p * p.log10())) / 0.301,
+            sum(&|p| to(2, p * to(2, p.log10()))) * 3.32,
+            sum(&|p| to(2, p * p.ln())) / 0.693,
+            sum(&|p| to(2, p * to(2, p.ln()) * 1.44)),
+            sum(&|p| cut(p * cut(p.log2()))),
+            sum(&|p| cut(p * cut(p.log10()))) / 0.301,
+        ] {
+            let typed = format!("{result:.2}");
+            assert_eq!(mark(&question, &typed).score, 1.0, "{question:?} {typed}");
+        }
+    }
+}
+
+#[test]
+fn probabilities_that_just_miss_1_may_be_taken_as_they_stand() {
+    let score = |weights: &[&str], typed| {
+        let source = Source::from_weights(&lettered(weights)).unwrap();
+        mark(&with_source("average-length", source), typed).score
+    };
+    // Every word has two bits, and the weights sum to 0.98.
+    for weights in [["0.25", "0.25", "0.24", "0.24"], ["24.5"; 4], ["24.5%"; 4]] {
+        assert_eq!([score(&weights, "1.96"), score(&weights, "2.00")], [1.0; 2]);
+        assert!(score(&weights, "1.90") < 1.0);
+    }
+    assert!(score(&["0.2"; 4], "1.60") < 1.0);
 }
 
 #[test]
@@ -111,7 +161,7 @@ fn average_length() {
 
 #[test]
 fn gain() {
-    check("gain", 0.06, |question, round| {
+    check("gain", 0.065, |question, round| {
         let column = question.table[0]
             .iter()
             .position(|name| *name == question.about);

@@ -1,5 +1,6 @@
 import { guarded } from "./module.ts";
 import * as wasm from "./pkg/bitgrove.js";
+import { checkShape, type TableData } from "./table.ts";
 
 export interface QuestionOptions {
   kind: wasm.QuestionKind;
@@ -12,7 +13,7 @@ export interface QuestionOptions {
   source?: wasm.Source;
   /** The options of `which-codes`, or the one code of `encode`, `decode` or `kraft`. */
   codes?: wasm.Words[];
-  table?: { columns: string[]; rows: string[][] };
+  table?: TableData;
   /** The class column of the table: the last, unless named. */
   target?: string;
   /** The symbol, attribute or property to ask about. It is drawn from the seed unless named. */
@@ -27,14 +28,13 @@ export const makeQuestion = guarded((options: QuestionOptions): wasm.Question =>
   if (!["string", "number", "bigint"].includes(typeof seed)) {
     throw new Error("A question needs a kind and a seed, which is a number or a string.");
   }
-  if (table && !(Array.isArray(table.columns) && Array.isArray(table.rows))) {
-    throw new Error("A table is { columns, rows }.");
-  }
+  if (table) checkShape(table);
   return wasm.makeQuestion({
     ...options,
     seed: String(seed),
     difficulty: LEVELS[Number(difficulty) - 1] ?? difficulty,
-    table: table && [table.columns, ...table.rows],
+    table:
+      table && [table.columns, ...table.rows].map((row) => row.map((cell) => String(cell ?? ""))),
   });
 });
 

@@ -36,14 +36,19 @@ export const readTable = guarded((input: Uint8Array | string, format?: wasm.Tabl
   };
 });
 
-/** The table by columns, each distinct value once, as the module takes it. */
-export function pack(table: TableData): wasm.PackedColumn[] {
+export function checkShape(table: TableData): void {
   if (!Array.isArray(table?.columns) || !Array.isArray(table.rows)) {
     throw new Error("A table is { columns, rows }, as readTable returns it.");
   }
-  const { columns, rows, nominal } = table;
-  const ragged = rows.findIndex((row) => !Array.isArray(row) || row.length !== columns.length);
+  const width = table.columns.length;
+  const ragged = table.rows.findIndex((row) => !Array.isArray(row) || row.length !== width);
   if (ragged >= 0) throw new Error(`Row ${ragged + 1} does not have one cell for each column.`);
+}
+
+/** The table by columns, each distinct value once, as the module takes it. */
+export function pack(table: TableData): wasm.PackedColumn[] {
+  checkShape(table);
+  const { columns, rows, nominal } = table;
   return Array.from(columns, (name, column) => {
     const indices = new Map<string, number>();
     const cells = new Uint32Array(rows.length);

@@ -13,6 +13,7 @@ mod numbers;
 use cells::Cell;
 use layout::Layout;
 pub use names::write_pairs;
+pub use numbers::vulgar_fraction;
 
 use super::tidy;
 use crate::Result;

@@ -10,6 +10,13 @@ use crate::source::quote;
 const VULGAR_FRACTIONS: &str =
     "½1/2 ¼1/4 ¾3/4 ⅓1/3 ⅔2/3 ⅕1/5 ⅖2/5 ⅗3/5 ⅘4/5 ⅙1/6 ⅚5/6 ⅛1/8 ⅜3/8 ⅝5/8 ⅞7/8";
 
+/// `1/4` for `¼`.
+pub fn vulgar_fraction(sign: char) -> Option<&'static str> {
+    VULGAR_FRACTIONS
+        .split(' ')
+        .find_map(|entry| entry.strip_prefix(sign))
+}
+
 /// Rewrites the weights with a decimal point and no grouping.
 ///
 /// A number like `1,234` is read as the rest of its list shows; `semicolons` hint at decimal commas.
@@ -17,12 +24,7 @@ pub fn standardise(pairs: &mut [Pair], semicolons: bool) -> Result<()> {
     let (mut comma_is_decimal, mut point_is_decimal) = (false, false);
     for (_, weight) in pairs.iter_mut() {
         weight.text = weight.text.chars().map(narrow).collect();
-        let fraction = |entry: &'static str| {
-            entry
-                .strip_prefix(&weight.text)
-                .filter(|rest| rest.len() == 3)
-        };
-        if let Some(fraction) = VULGAR_FRACTIONS.split(' ').find_map(fraction) {
+        if let Some(fraction) = weight.text.parse().ok().and_then(vulgar_fraction) {
             weight.text = fraction.into();
         }
         for mark in [' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '’'] {

@@ -6,7 +6,7 @@ use crate::code::{Code, Merge};
 use crate::quiz::display::{code_grid, source_grid};
 use crate::quiz::number::rough;
 use crate::quiz::numeric::Numeric;
-use crate::quiz::rounding::{Span, accepted_range};
+use crate::quiz::rounding::{Shares, Span, accepted_range};
 use crate::quiz::sheet::Sheet;
 use crate::quiz::weights::{self, code_of};
 use crate::quiz::{Difficulty, Question, Solution, Statement, strings};
@@ -27,10 +27,13 @@ pub const KIND: Kind = Kind {
 fn work(question: &Question) -> Result<Sheet> {
     let source = question.source()?;
     let code = code_of(&source);
+    let readings = Shares::of(&source);
     let range = accepted_range(code.average_length, 2, 2, &|pencil| {
-        code.codes.iter().fold(Span::default(), |sum, entry| {
-            let length = Span::exactly(entry.code.len() as f64);
-            sum + pencil.note(pencil.share(entry.probability) * length)
+        readings.span(&|shares| {
+            let terms = shares.iter().zip(&code.codes);
+            terms.fold(Span::default(), |sum, (&share, entry)| {
+                sum + pencil.note(pencil.share(share) * Span::exactly(entry.code.len() as f64))
+            })
         })
     });
     let bits: usize = code.codes.iter().map(|entry| entry.code.len()).sum();

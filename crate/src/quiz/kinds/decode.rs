@@ -3,12 +3,12 @@
 use super::{Kind, KindInfo};
 use crate::Result;
 use crate::error::bail;
-use crate::quiz::answer::plain;
+use crate::quiz::answer::{GAPS, plain};
 use crate::quiz::dice::Dice;
 use crate::quiz::message::{Message, compare, draw};
 use crate::quiz::sheet::Sheet;
 use crate::quiz::{AnswerForm, Grade, Question, Recipe, Solution, Statement, labels, strings};
-use crate::source::{quote, show};
+use crate::source::{check_symbols, quote, show};
 
 pub const KIND: Kind = Kind {
     info: KindInfo {
@@ -65,22 +65,37 @@ fn work(question: &Question) -> Result<Sheet> {
     })
 }
 
-/// A typed space may be a symbol or only a gap, and a symbol may be typed as it is shown. The
-/// answer gets the best of these readings.
+type Spelling = fn(&str) -> String;
+
+/// A typed space may be a symbol or only a gap, and a symbol may be typed as it is shown, or
+/// loosely where the symbols still differ then. The answer gets the best of these readings.
 fn mark(message: &Message, typed: &str) -> Result<Grade> {
     let (alphabet, symbols) = (message.alphabet(), message.symbols());
-    let (shown_alphabet, shown) = (labels(&alphabet), labels(&symbols));
-    let readings = [
-        (&alphabet, &symbols, typed),
-        (&alphabet, &symbols, typed.trim()),
-        (&shown_alphabet, &shown, typed),
-        (&shown_alphabet, &shown, &typed.replace('_', "␣")),
-        (&shown_alphabet, &shown, &show(typed)),
+    let loose: Vec<String> = alphabet.iter().map(|symbol| loosely(symbol)).collect();
+    let stays_apart = check_symbols(&mut loose.iter().map(String::as_str)).is_ok()
+        && !loose.contains(&String::new());
+    let loose: Spelling = if stays_apart { loosely } else { str::to_owned };
+    let readings: [(Spelling, &str); 7] = [
+        (str::to_owned, typed),
+        (str::to_owned, typed.trim()),
+        (show, typed),
+        (show, &typed.replace('_', "␣")),
+        (show, &show(typed)),
+        (loose, &loose(typed)),
+        (loose, &loose(typed.trim())),
     ];
     let mut best: Option<(f64, usize)> = None;
-    for (alphabet, symbols, typed) in readings {
-        match spell(alphabet, typed).map(|text| compare(symbols, &text)) {
-            Ok(None) => return Grade::new(1.0, "Right: that is the message."),
+    for (spelling, typed) in readings {
+        let respell = |all: &[String]| Vec::from_iter(all.iter().map(|symbol| spelling(symbol)));
+        let (alphabet, symbols) = (respell(&alphabet), respell(&symbols));
+        // A comma between every two symbols is a gap, even where the comma is a symbol too.
+        let is_listed = [",", ", ", " "]
+            .iter()
+            .any(|gap| symbols.join(gap) == typed);
+        match spell(&alphabet, typed).map(|text| compare(&symbols, &text)) {
+            Ok(fault) if fault.is_none() || is_listed => {
+                return Grade::new(1.0, "Right: that is the message.");
+            }
             Ok(fault) if fault > best => best = fault,
             _ => {}
         }
@@ -102,6 +117,17 @@ fn mark(message: &Message, typed: &str) -> Result<Grade> {
     )
 }
 
+/// Without what keyboards vary: letter case, curly quotes, subscripts and the selector of an emoji.
+fn loosely(text: &str) -> String {
+    let level = |character| match character {
+        '₀'..='₉' => char::from_digit(u32::from(character) & 0xF, 10),
+        '\n' | '\r' | '\t' => Some(character),
+        _ => plain(character),
+    };
+    let characters = text.chars().filter_map(level);
+    characters.flat_map(char::to_lowercase).collect()
+}
+
 /// The typed text in the alphabet's own characters, without the gaps and quotes around them.
 fn spell(alphabet: &[String], typed: &str) -> Result<String> {
     let known = alphabet.concat();
@@ -114,7 +140,7 @@ fn spell(alphabet: &[String], typed: &str) -> Result<String> {
         let mut forms = forms.chain(known.chars().filter(in_other_case));
         match forms.find(|&form| known.contains(form)) {
             Some(form) => text.push(form),
-            None if " ,;.-|/\"'“”".contains(simple) => {}
+            None if GAPS.contains(simple) => {}
             None => bail!(
                 "{} is not a symbol of this code.",
                 quote(&character.to_string())

@@ -5,7 +5,7 @@ use crate::Result;
 use crate::quiz::display::{source_grid, symbol_grid};
 use crate::quiz::number::rough;
 use crate::quiz::numeric::{Numeric, log_slips};
-use crate::quiz::rounding::accepted_range;
+use crate::quiz::rounding::{Shares, accepted_range};
 use crate::quiz::sheet::Sheet;
 use crate::quiz::weights::{self, code_of};
 use crate::quiz::{Question, Solution, Statement, strings};
@@ -26,7 +26,10 @@ pub const KIND: Kind = Kind {
 fn work(question: &Question) -> Result<Sheet> {
     let source = question.source()?;
     let shares = source.probabilities();
-    let range = accepted_range(source.entropy(), 2, 2, &|pencil| pencil.entropy(&shares));
+    let readings = Shares::of(&source);
+    let range = accepted_range(source.entropy(), 2, 2, &|pencil| {
+        readings.span(&|shares| pencil.entropy(shares))
+    });
     let count = shares.len() as f64;
     let logs: f64 = shares.iter().map(|&p| information(p)).sum();
     let mut slips = log_slips(range.value);

@@ -1,13 +1,16 @@
 //! The information in one symbol.
 
+use num_traits::ToPrimitive;
+
 use super::{Kind, KindInfo, entropy};
 use crate::Result;
 use crate::error::bail;
+use crate::quiz::answer::find_name;
 use crate::quiz::dice::Dice;
 use crate::quiz::display::source_grid;
 use crate::quiz::number::rough;
 use crate::quiz::numeric::{Numeric, log_slips};
-use crate::quiz::rounding::accepted_range;
+use crate::quiz::rounding::{Shares, accepted_range};
 use crate::quiz::sheet::Sheet;
 use crate::quiz::weights;
 use crate::quiz::{Question, Recipe, Solution, Statement, strings};
@@ -35,13 +38,17 @@ fn make(question: &mut Question, recipe: &Recipe, dice: &mut Dice) -> Result<()>
 
 fn work(question: &Question) -> Result<Sheet> {
     let source = question.source()?;
-    let symbol = quote(&question.about);
-    let Some(place) = source.symbols.iter().position(|s| *s == question.about) else {
-        bail!("The source has no symbol {symbol}.");
+    let Some(place) = find_name(&source.symbols, &question.about) else {
+        bail!("The source has no symbol {}.", quote(&question.about));
     };
+    let symbol = quote(&source.symbols[place]);
     let share = source.share(&source.weights[place]);
+    let total = source.total.to_f64().unwrap_or(f64::MAX);
+    let readings = Shares::of(&source);
     let range = accepted_range(information(share), 2, 2, &|pencil| {
-        pencil.information(pencil.share(share))
+        readings
+            .span(&|shares| pencil.information(pencil.share(shares[place])))
+            .with(pencil.information_by_counts(share * total, total))
     });
     let mut slips = log_slips(range.value);
     slips.extend([
