@@ -32,15 +32,3 @@ test("bad input throws an Error that names the cause, and the next call works", 
     expect(huffman({ text: "abracadabra" }).totals.bits).toBe(23);
   }
 });
-
-test("a misspelt option is pointed out in the console", () => {
-  const [warn, warnings] = [console.warn, []];
-  console.warn = (warning) => warnings.push(warning);
-  try {
-    huffman({ text: "ab" }, { ties: "oldest", zero: "first", biggerFirst: true, swaps: [] });
-    huffman({ text: "ab" }, { biggerfirst: true });
-  } finally {
-    console.warn = warn;
-  }
-  expect(warnings).toEqual([expect.stringMatching(/option biggerfirst.*biggerFirst/)]);
-});

@@ -6,6 +6,7 @@ use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::reader::Reader;
 use crate::error::bail;
 use crate::source::{Source, Unit};
 use crate::{Error, Result};
@@ -63,8 +64,8 @@ pub fn pairs_to_js(pairs: &[(String, String)]) -> Array {
 
 /// `what` names the argument in the message, as in "the options".
 pub fn from_js<T: DeserializeOwned>(value: impl Into<JsValue>, what: &str) -> Result<T> {
-    serde_wasm_bindgen::from_value(value.into())
-        .map_err(|error| Error(format!("Cannot read {what}: {}.", cause(error))))
+    T::deserialize(Reader(value.into()))
+        .map_err(|cause| Error(format!("Cannot read {what}: {cause}.")))
 }
 
 fn cause(error: serde_wasm_bindgen::Error) -> String {
@@ -113,22 +114,21 @@ pub fn count(object: &JsValue, name: &str) -> Result<Option<usize>> {
 }
 
 /// Points out a misspelt option, which would silently give another result. It is no error, so that
-/// a page written for a later release still runs.
-pub fn warn_of_unknown(options: &JsValue, known: &[&str]) {
+/// a page written for a later release still runs. `known` is a list such as "ties, zero".
+pub fn warn_of_unknown(options: &JsValue, known: &str) {
     let Some(options) = options.dyn_ref::<Object>() else {
         return;
     };
-    for key in Object::keys(options)
-        .iter()
-        .filter_map(|key| key.as_string())
-    {
-        if !known.contains(&key.as_str()) {
-            let warning = format!(
-                "Bitgrove ignores the option {key}. It knows {}.",
-                known.join(", ")
-            );
-            web_sys::console::warn_1(&warning.into());
-        }
+    let mut unknown = Vec::from_iter(
+        Object::keys(options)
+            .iter()
+            .filter_map(|key| key.as_string()),
+    );
+    unknown.retain(|key| !known.split(", ").any(|name| name == key));
+    if !unknown.is_empty() {
+        let (plural, unknown) = (if unknown.len() > 1 { "s" } else { "" }, unknown.join(", "));
+        let warning = format!("Bitgrove ignores the option{plural} {unknown}. It knows {known}.");
+        web_sys::console::warn_1(&warning.into());
     }
 }
 

@@ -8,10 +8,7 @@ use crate::code::{self, Options};
 #[wasm_bindgen(unchecked_return_type = "Code<Merge>")]
 pub fn huffman(source: &JsSource, options: Option<Ts<Options>>) -> Result<JsValue> {
     if let Some(options) = &options {
-        convert::warn_of_unknown(
-            &options.js_value(),
-            &["ties", "zero", "biggerFirst", "swaps"],
-        );
+        convert::warn_of_unknown(&options.js_value(), "ties, zero, biggerFirst, swaps");
     }
     let options = options.map_or(Ok(Options::default()), |o| from_js(o, "the options"))?;
     Ok(to_js(&code::huffman(&convert::source(source)?, &options))?.into())

@@ -3,7 +3,7 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::convert::{count, field, flag, list, pairs, set, text, to_js};
+use super::convert::{count, field, flag, list, pairs, set, text, to_js, warn_of_unknown};
 use super::table::{JsColumns, unpack};
 use crate::error::bail;
 use crate::id3::{
@@ -97,6 +97,11 @@ impl Learner {
 }
 
 fn read_options(options: &JsValue) -> Result<Options> {
+    // `api/id3.ts` has added `ignore` to the kinds.
+    warn_of_unknown(
+        options,
+        "target, ignore, kinds, criterion, maxDepth, missing, bins, matchCase, holdOut, seed",
+    );
     let mut kinds = Vec::new();
     for (column, kind) in pairs(&field(options, "kinds").unwrap_or_default(), "the kinds")? {
         let kind = match kind.as_str() {

@@ -7,6 +7,7 @@ mod id3;
 mod input;
 mod long_string;
 mod quiz;
+mod reader;
 mod table;
 mod theory;
 

@@ -20,6 +20,10 @@ export type Answer = string | Record<string, string>;
 /// `api/quiz.ts` has put the options into one shape.
 #[wasm_bindgen(js_name = makeQuestion)]
 pub fn make_question(options: &JsValue) -> Result<Ts<Question>> {
+    convert::warn_of_unknown(
+        options,
+        "kind, seed, difficulty, strict, source, codes, table, target, about",
+    );
     let text = |name| field(options, name).and_then(|value| value.as_string());
     let mut recipe = Recipe {
         kind: text("kind").unwrap_or_default(),

@@ -5,7 +5,7 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{count, field, flag, from_js, list, set, text, to_js};
+use super::convert::{count, field, flag, from_js, list, set, text, to_js, warn_of_unknown};
 use super::input::{JsText, bytes};
 use crate::Result;
 use crate::id3::{Column, Note, Table};
@@ -33,6 +33,10 @@ struct TableGuesses {
 
 #[wasm_bindgen(js_name = readColumns, unchecked_return_type = "[PackedColumn[], TableGuesses]")]
 pub fn read_columns(input: &JsText, format: &JsFormat) -> Result<Array> {
+    warn_of_unknown(
+        format,
+        "encoding, delimiter, skipLines, header, decimalComma, matchCase",
+    );
     let format = TableFormat {
         encoding: field(format, "encoding")
             .map(|name| from_js(name, "the encoding"))
