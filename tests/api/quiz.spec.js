@@ -14,8 +14,17 @@ import {
 
 test.beforeAll(() => init());
 
+test("QuestionKind, in wasm/quiz.rs, lists the kinds", () => {
+  const types = readFileSync("www/src/api/pkg/bitgrove.d.ts", "utf8");
+  const listed = types.match(/type QuestionKind =[^;]*/)[0].match(/[\w-]+(?=")/g);
+  expect(listed.sort()).toEqual(
+    questionKinds()
+      .map(({ kind }) => kind)
+      .sort(),
+  );
+});
+
 test("every kind survives JSON, and its solution gets full marks in either form", () => {
-  expect(questionKinds()).toHaveLength(14);
   for (const { kind } of questionKinds()) {
     const made = makeQuestion({ kind, seed: 7, difficulty: "hard" });
     const question = JSON.parse(JSON.stringify(made));
@@ -61,6 +70,18 @@ test("a lecturer's table may name its class", () => {
   const table = readTable("class,a\nY,p\nY,q\nY,q\nN,q\nN,q");
   const question = makeQuestion({ kind: "gain", seed: 1, table, target: "class" });
   expect(solve(question)).toBe("0.171");
+});
+
+test("a lecturer's table may hold numbers and booleans", () => {
+  const rows = [
+    [0, true],
+    [1, true],
+    [1, true],
+    [1, false],
+    [1, false],
+  ];
+  const table = { columns: ["a", "class"], rows };
+  expect(solve(makeQuestion({ kind: "gain", seed: 1, table }))).toBe("0.171");
 });
 
 test("an odd answer is unreadable, and an odd question throws", () => {

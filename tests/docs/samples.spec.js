@@ -58,6 +58,17 @@ test("the API page names every function", () => {
   expect(Object.keys(api).filter((name) => !page.includes(`${name}(`))).toEqual([]);
 });
 
+test("the questions page has a row for every kind, and the README counts them", async () => {
+  await api.init();
+  const kinds = api.questionKinds().map(({ kind }) => kind);
+  const rows = read("docs/questions.md")
+    .match(/## Kinds[^#]*/)[0]
+    .match(/^\|[^|]*/gm)
+    .join();
+  expect(kinds.filter((kind) => !rows.includes(`\`${kind}\``))).toEqual([]);
+  expect(read("README.md")).toContain(`${kinds.length} kinds`);
+});
+
 test("every link between the docs leads somewhere", () => {
   const anchorOf = (heading) =>
     heading

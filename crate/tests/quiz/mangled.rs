@@ -51,10 +51,10 @@ proptest! {
 
     #[test]
     fn a_damaged_question_is_refused_or_marked(
-        kind in 0..14usize,
+        kind in 0..kinds().len(),
         seed in 0..30usize,
         path in prop::collection::vec(0..1000usize, 5),
-        other_kind in 0..56usize,
+        other_kind in 0..4 * kinds().len(),
     ) {
         let sound = drawn(kinds()[kind].kind, seed);
         let mut json = serde_json::to_value(&sound).unwrap();
@@ -72,9 +72,10 @@ proptest! {
 
     #[test]
     fn any_answer_gets_a_grade(
-        kind in 0..14usize,
+        kind in 0..kinds().len(),
         pieces in prop::collection::vec(prop::sample::select(vec![
             "0", "1", "7", ",", "+", " ", ".", "/", "-", "e", "999", "%", "=", "A", "é", "٣", "\0", "none", "bits",
+            "(", " (", ")", "<", ">", "→", "¾", ":", "'", "’", "₂", "İ",
         ]), 0..12),
         cut in 0..40usize,
     ) {

@@ -51,7 +51,7 @@ fn spoil(question: &Question) -> String {
         AnswerForm::Number => {
             let range = solution.range.unwrap();
             let step = match question.kind.as_str() {
-                "total-bits" => 1.0,
+                _ if range.places == 0 => 1.0,
                 "kraft" => 1.0 / 64.0,
                 _ => 0.15,
             };
@@ -106,9 +106,12 @@ fn value(question: &Question) -> f64 {
 #[test]
 fn every_kind_has_a_test_here() {
     let tests = include_str!("seeds.rs");
-    assert_eq!(kinds().len(), 14);
     for kind in kinds() {
-        assert!(tests.contains(&format!("check(\"{}\"", kind.kind)));
+        assert!(
+            tests.contains(&format!("check(\"{}\"", kind.kind)),
+            "Add a test that calls check(\"{}\", …) to seeds.rs.",
+            kind.kind
+        );
     }
 }
 

@@ -24,7 +24,8 @@ function tableAttributes(table: string[][]): State {
   return { table: table.map(line).join("\n"), delimiter: "comma", header: "yes" };
 }
 
-function showOf(question: Question): Show | undefined {
+/** `null` and not `undefined` for none, so that the compiler asks for a case for every kind. */
+function showOf(question: Question): Show | null {
   const { kind, about, codes = [], given = [], table = [] } = question;
   const weights = writeWeights(question.weights ?? []);
   const tree: Show = ["huffman", { weights, panels: "tree" }];
@@ -37,7 +38,7 @@ function showOf(question: Question): Show | undefined {
     case "encode":
     case "decode": {
       // A lecturer's own code has no source to draw a tree from.
-      if (!weights) return undefined;
+      if (!weights) return null;
       const input: State =
         kind === "encode" ? { message: given.join("") } : { bits: given.join("") };
       return ["huffman", { weights, ...input, mode: kind, panels: "tree bits", step: "0" }];
