@@ -19,6 +19,9 @@ pub struct Numeric {
 const SLIP_SCORE: f64 = 0.25;
 const ROUGH_SCORE: f64 = 0.5;
 
+/// A number further than this from a slip is not blamed on it, however wide the accepted range.
+const SLIP_REACH: f64 = 0.03;
+
 /// The slips of any answer that is a sum of logarithms.
 pub fn log_slips(value: f64) -> Vec<(f64, &'static str)> {
     use std::f64::consts::{LN_2, LOG10_2};
@@ -73,7 +76,7 @@ impl Numeric {
             return Grade::new(1.0, format!("Right: {answer}."));
         }
         let number = grouped.unwrap_or(typed.value);
-        let reach = (max - min) / 2.0;
+        let reach = SLIP_REACH.min((max - min) / 2.0);
         let distance = |slip: &&(f64, &str)| (slip.0 - number).abs();
         let near = (self.slips.iter()).filter(|slip| distance(slip) <= reach + HAIR);
         if let Some((_, name)) = near.min_by(|a, b| distance(a).total_cmp(&distance(b))) {

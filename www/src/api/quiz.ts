@@ -56,6 +56,7 @@ export const solve = guarded((question: wasm.Question): wasm.Answer => {
 /** Brings whatever a caller holds to a string or to pairs, the two shapes that Rust reads. */
 function plain(answer: unknown): unknown {
   if (answer === null || answer === undefined) return "";
+  if (typeof answer === "function") return "?";
   if (typeof answer !== "object") return String(answer);
   if (answer instanceof Map) return [...answer];
   if (!Array.isArray(answer)) return Object.entries(answer);
