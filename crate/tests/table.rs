@@ -259,11 +259,8 @@ fn arff_dense_and_sparse() {
 
 #[test]
 fn a_stray_byte_is_pointed_out() {
-    let read = read(["café,thé\nx,y\nx".as_bytes(), b"\xFF,z\n"].concat());
-    assert_eq!(
-        grid(&read),
-        [["café", "thé"], ["x", "y"], ["x\u{FFFD}", "z"]]
-    );
+    let read = read(["café,thé\nx,y\nx".as_bytes(), b"\xEB,z\n"].concat());
+    assert_eq!(grid(&read), [["café", "thé"], ["x", "y"], ["xë", "z"]]);
     assert!(read.notes[0].text.contains("line 3"));
 
     let with_nul = "a,b\np,Y\nq\0,N\nq,N\n\n";

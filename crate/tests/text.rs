@@ -39,8 +39,8 @@ fn windows_1252_is_guessed_and_can_be_overruled() {
 
 #[test]
 fn one_stray_byte_does_not_spoil_utf8() {
-    let bytes = ["Café “olé” ".as_bytes(), b"\xFF", " 3 €".as_bytes()].concat();
-    assert_eq!(read_text(&bytes).unwrap(), "Café “olé” \u{FFFD} 3 €");
+    let bytes = ["Café “olé” ".as_bytes(), b"Zo\xEB", " 3 €".as_bytes()].concat();
+    assert_eq!(read_text(&bytes).unwrap(), "Café “olé” Zoë 3 €");
     let cut_short = &"火星是".as_bytes()[..8];
     assert_eq!(read_text(cut_short).unwrap(), "火星\u{FFFD}");
     // ß and the quote after it happen to be one character in UTF-8.

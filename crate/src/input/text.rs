@@ -61,9 +61,14 @@ pub(super) fn is_archive(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0")
 }
 
+/// The line of a byte, counted from 1.
+pub(super) fn line_at(bytes: &[u8], at: usize) -> usize {
+    1 + bytes[..at].iter().filter(|&&byte| byte == b'\n').count()
+}
+
 pub(super) fn check_for_nul(bytes: &[u8]) -> Result<()> {
     if let Some(at) = bytes.iter().position(|&byte| byte == 0) {
-        let line = 1 + bytes[..at].iter().filter(|&&byte| byte == b'\n').count();
+        let line = line_at(bytes, at);
         bail!("Line {line} holds a NUL (a zero byte), which is no part of any text. Remove it.");
     }
     Ok(())
@@ -74,7 +79,7 @@ pub fn read_text_as(bytes: &[u8], encoding: Encoding) -> String {
     let text = match encoding {
         Encoding::Utf8 => match str::from_utf8(bytes) {
             Ok(text) => return tidy(text),
-            Err(_) => String::from_utf8_lossy(bytes).into_owned(),
+            Err(_) => damaged_utf8(bytes),
         },
         Encoding::Windows1252 => bytes.iter().map(|&byte| windows_1252(byte)).collect(),
         Encoding::Utf16Le | Encoding::Utf16Be => utf16(bytes, encoding).collect(),
@@ -186,6 +191,21 @@ fn unmarked_utf16(sample: &[u8]) -> Option<Encoding> {
     } else {
         stands_out(big, little).then_some(Encoding::Utf16Be)
     }
+}
+
+/// In text that is mostly UTF-8, a lone stray byte is a letter that came from a Windows-1252 file.
+fn damaged_utf8(bytes: &[u8]) -> String {
+    let is_mixed = is_mostly_utf8(bytes);
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        match *chunk.invalid() {
+            [] => {}
+            [byte] if is_mixed => text.push(windows_1252(byte)),
+            _ => text.push(char::REPLACEMENT_CHARACTER),
+        }
+    }
+    text
 }
 
 fn utf16(bytes: &[u8], encoding: Encoding) -> impl Iterator<Item = char> {

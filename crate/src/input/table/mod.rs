@@ -8,7 +8,7 @@ mod records;
 
 use serde::Serialize;
 
-use super::text::{check_for_nul, encoding_of, is_archive};
+use super::text::{check_for_nul, encoding_of, is_archive, line_at};
 use super::{Encoding, read_text_as, tidy};
 use crate::Result;
 use crate::error::bail;
@@ -52,18 +52,17 @@ pub fn read_table(bytes: &[u8], format: &TableFormat) -> Result<ReadTable> {
         );
     }
     let encoding = format.encoding.map_or_else(|| encoding_of(bytes), Ok)?;
-    let text = read_text_as(bytes, encoding);
-    let mut read = read_tidy(&text, format)?;
+    let mut read = read_tidy(&read_text_as(bytes, encoding), format)?;
     read.format.encoding = Some(encoding);
-    let note = match (encoding, text.find(char::REPLACEMENT_CHARACTER)) {
-        (Encoding::Windows1252, _) => "The file is read as Windows-1252.".into(),
-        (Encoding::Utf16Le | Encoding::Utf16Be, _) => "The file is read as UTF-16.".into(),
-        (Encoding::Utf8, None) => return Ok(read),
-        (Encoding::Utf8, Some(at)) => {
-            let line = text[..at].split('\n').count();
-            format!(
-                "The file is read as UTF-8. What is not, first in line {line}, shows as \u{FFFD}."
-            )
+    let note = match encoding {
+        Encoding::Windows1252 => "The file is read as Windows-1252.".into(),
+        Encoding::Utf16Le | Encoding::Utf16Be => "The file is read as UTF-16.".into(),
+        Encoding::Utf8 => {
+            let Err(fault) = str::from_utf8(bytes) else {
+                return Ok(read);
+            };
+            let line = line_at(bytes, fault.valid_up_to());
+            format!("The file is read as UTF-8, though line {line} holds a byte that is not.")
         }
     };
     read.notes.push(Note::new(Topic::Encoding, note));
