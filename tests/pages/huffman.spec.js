@@ -141,6 +141,12 @@ test("keys drive the player, and walk the tree", async ({ page }) => {
   await expect(rows(page).first()).toHaveClass("lit");
 });
 
+test("Tab goes straight to a node of the tree", async ({ page }) => {
+  await page.goto("");
+  await page.locator("summary", { hasText: "Export" }).press("Tab");
+  await expect(nodes(page).first()).toBeFocused();
+});
+
 test("pointing at a symbol lights its leaf, path, row and bits", async ({ page }) => {
   await page.goto("");
   await rows(page).nth(1).hover();

@@ -18,7 +18,8 @@ function pointOn(route: Point[], progress: number): Point {
 }
 
 export class Drawing {
-  readonly svg = createSvg("svg", { role: "tree" });
+  /** Chromium would make it a Tab stop, because it listens for the focus of its nodes. */
+  readonly svg = createSvg("svg", { role: "tree", tabindex: -1 });
   readonly camera: Camera;
   sprites = new Map<number, Sprite>();
   private readonly edges = createSvg("g", { "aria-hidden": "true" });

@@ -8,7 +8,8 @@ import { codePicture, leavesOf, partOf } from "../essay/pictures.ts";
 import { listed, type Row, symbolChip, table } from "../essay/pieces.ts";
 import type { Story } from "../essay/story.ts";
 import { codeRows } from "../essay/wording.ts";
-import { isolated, plural, probability, rounded } from "../shared/format.ts";
+import { plural, probability, rounded } from "../shared/format.ts";
+import { isolated } from "../../lms/right-to-left.ts";
 
 export function questionStory(code: HuffmanCode, secret: number): Story {
   const { codes, tree } = code;

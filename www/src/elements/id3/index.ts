@@ -208,7 +208,7 @@ export class Id3Element extends TableElement {
       playhead.step === playhead.length && !tree.nodes[node].stop && !tree.nodes[node].question;
     // By the whole tree and not by the node, so that the table above it holds still.
     const isTall = tree.byRatio || tree.classes.length > 3 || tree.nodes[0].gains.length > 4;
-    return html`<bitgrove-working class="card working ${isTall ? "tall" : ""}" part="working" .tree=${tree} .node=${node} .beat=${moment.beat}
+    return html`<bitgrove-working .explain=${this.explain} class="card working ${isTall ? "tall" : ""}" part="working" .tree=${tree} .node=${node} .beat=${moment.beat}
       .isChoosing=${isChoosing} @split-choose=${this.split}></bitgrove-working>`;
   }
 

@@ -40,6 +40,8 @@ export abstract class Settings extends StoryElement {
   @saved({ oneOf: Object.keys(MODES) }) mode?: keyof typeof MODES;
   /** The reader's own splits, each a node and a column counted from 0: "0:2,1:0". */
   @saved({ pattern: /^(\d{1,6}:\d{1,3}(,\d{1,6}:\d{1,3})*)?$/ }) splits?: string;
+  /** The attribute whose gain is worked out at first, if not the winner's. */
+  @saved() explain?: string;
   /** The row to classify: "outlook=sunny,wind=weak". */
   @saved() row?: string;
 }

@@ -39,7 +39,8 @@ export class Working extends Component {
   @property({ attribute: false }) node = 0;
   @property({ attribute: false }) beat = BEAT.rows;
   @property({ attribute: false }) isChoosing = false;
-  /** The attribute whose gain is worked out, if not the winner's. */
+  /** Whose gain is worked out until the reader asks about another. Otherwise it is the winner's. */
+  @property({ attribute: false }) explain?: string;
   @state() private asked?: string;
   private hasChosen = false;
 
@@ -111,7 +112,9 @@ export class Working extends Component {
       partitions.sort(
         (a, b) => Number(this.score(b).toFixed(9)) - Number(this.score(a).toFixed(9)),
       );
-    const shown = partitions.find(({ gain }) => gain.attribute === (this.asked ?? winner));
+    const partitionOf = (attribute?: string): Partition | undefined =>
+      partitions.find(({ gain }) => gain.attribute === attribute);
+    const shown = partitionOf(this.asked) ?? partitionOf(this.explain) ?? partitionOf(winner);
     // A full bar is all that there is to gain here.
     const scale = tree.byRatio ? 1 : tree.nodes[node].entropy;
     const hint = html`<p class="formula muted">${this.isChoosing ? "Choose the attribute to split these rows on." : ""}</p>`;

@@ -19,8 +19,3 @@ export function rounded(number: number, places = 3): string {
 export function probability(number: number): string {
   return number > 0 && number < 0.0005 ? number.toExponential(0) : number.toFixed(3);
 }
-
-/** So that right-to-left text cannot reorder the words around it, where there is no `<bdi>`. */
-export function isolated(text: string): string {
-  return /[\u0590-\u08FF\uFB1D-\uFEFC]/.test(text) ? `\u2068${text}\u2069` : text;
-}
