@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { zipSync } from "fflate";
 import { readAssignment } from "../../www/src/lms/assignment.ts";
-import { draftOf } from "../../www/src/lms/draft.ts";
+import { draftOf, itemFor } from "../../www/src/lms/draft.ts";
 import { markFile } from "../../www/src/lms/marking.ts";
 import { pack } from "../../www/src/lms/pack.ts";
 import { paperFor } from "../../www/src/lms/paper.ts";
@@ -72,7 +72,7 @@ test("a damaged assignment gives a paper, or is refused", () => {
 });
 
 test("a damaged draft opens, or is refused", () => {
-  expectReadOrRefused(damaged("draft.json", 400), draftOf);
+  expectReadOrRefused(damaged("draft.json", 400), (value) => draftOf(value).parts.map(itemFor));
 });
 
 test("a damaged hand-in gets marks within bounds, or is refused", () => {

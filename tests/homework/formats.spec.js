@@ -100,7 +100,8 @@ test("the largest work fits SCORM's 4,096 characters, and resumes with its score
     item("code-table", { count: 50, source: { weights } }),
     item("encode", { count: 50 }),
   ];
-  const usual = questionKinds().map(({ kind }) => item(kind, { count: 7, difficulty: "hard" }));
+  const count = Math.floor(100 / questionKinds().length);
+  const usual = questionKinds().map(({ kind }) => item(kind, { count, difficulty: "hard" }));
   for (const items of [usual, long]) {
     const set = assignment({ items });
     const noise = (length) => Array.from({ length }, () => roll(2)).join("");

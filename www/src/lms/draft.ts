@@ -12,7 +12,7 @@ import {
   writeWords,
 } from "../api/index.ts";
 import { type Assignment, type Item, itemOf, type Material, settingsOf } from "./assignment.ts";
-import { documentOf, fieldsOf, listOf } from "./fields.ts";
+import { documentOf, fieldsOf, listOf, textOf } from "./fields.ts";
 import { contentOf, questionOf } from "./paper.ts";
 
 /** Where a part's numbers come from: the student's ID, or the lecturer's own material. */
@@ -71,12 +71,19 @@ export function newDraft(): Draft {
   };
 }
 
+function partOf(value: unknown): Part {
+  const blank = newPart("merge");
+  const part = { ...blank, ...fieldsOf(value, "A part") };
+  for (const name of Object.keys(blank) as (keyof Part)[]) {
+    if (typeof blank[name] === "string") textOf(part[name], `The part's ${name}`);
+  }
+  const codes = listOf(part.codes, "The codes", (code) => textOf(code, "A code"));
+  return { ...part, codes: codes.length ? codes : blank.codes };
+}
+
 export function draftOf(value: unknown): Draft {
   const fields = documentOf("bitgrove-draft", value);
-  const parts = listOf(fields.parts, "The parts", (part) => ({
-    ...newPart("merge"),
-    ...fieldsOf(part, "A part"),
-  }));
+  const parts = listOf(fields.parts, "The parts", partOf);
   return { format: "bitgrove-draft", version: 1, ...settingsOf(fields), parts };
 }
 
