@@ -179,3 +179,15 @@ test("right-to-left names do not turn a tree's arrows round", async ({ page }) =
   });
   expect(lefts).toEqual(lefts.toSorted((one, other) => one - other));
 });
+
+test("the solution of a gain question works out the attribute that was asked about", async ({
+  page,
+}) => {
+  await open(page, {
+    kind: "gain",
+    table: "wins,loses,class\np,r,Y\np,s,Y\nq,r,N\nq,s,N",
+    about: "loses",
+  });
+  await button(page, "Show solution").click();
+  await expect(page.locator("bitgrove-working")).toContainText("Gain(loses)");
+});

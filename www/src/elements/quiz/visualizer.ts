@@ -56,8 +56,10 @@ function showOf(question: Question): Show | null {
     case "self-information":
       return ["entropy", { weights, panels: "distribution" }];
     case "gain":
-    case "split":
-      return ["id3", { ...tableAttributes(table), panels: "table tree working", step: "1" }];
+    case "split": {
+      const working = { panels: "table tree working", step: "1", explain: about ?? "" };
+      return ["id3", { ...tableAttributes(table), ...working }];
+    }
     case "classify": {
       const row = writeRow(new Map(given.map((value, column) => [table[0][column], value])));
       return ["id3", { ...tableAttributes(table), panels: "tree", mode: "classify", row }];
