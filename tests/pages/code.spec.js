@@ -108,6 +108,8 @@ test("lengths give the canonical code, or run out of tree", async ({ page }) => 
   await expect(sentence(lengths)).toContainText("The sum is 9/8, which is more than 1");
   await lengths.getByRole("textbox").fill("A=1 B=0");
   await expect(lengths.getByRole("alert")).toContainText("“B” is 0");
+  await lengths.getByRole("textbox").fill("A=1 B=x");
+  await expect(lengths.getByRole("alert")).toContainText("“x” is not a length");
 });
 
 test("the channel lists every reading, and shows the damage of a flip or a drop", async ({

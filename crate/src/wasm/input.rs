@@ -74,6 +74,11 @@ pub fn read_words(input: &JsText) -> Result<Array> {
     Ok(pairs_to_js(&input::read_words(&text(input)?)?))
 }
 
+#[wasm_bindgen(js_name = readLengths, unchecked_return_type = "[symbol: string, length: string][]")]
+pub fn read_length_list(input: &JsText) -> Result<Array> {
+    Ok(pairs_to_js(&input::read_lengths(&text(input)?)?))
+}
+
 #[wasm_bindgen(js_name = writeWeights)]
 pub fn write_weights(weights: &JsWeights) -> Result<String> {
     Ok(input::write_pairs(&convert::pairs(weights, "the list")?))

@@ -6,6 +6,7 @@ export { classify, type Decision, type Id3Model, type Id3Options, id3 } from "./
 export {
   countSymbols,
   guessEncoding,
+  readLengths,
   readText,
   readWeights,
   readWords,

@@ -13,6 +13,9 @@ export const readWeights = guarded(wasm.readWeights);
 /** A code table as pasted from a lecture. Bare words are lettered A, B, C… */
 export const readWords = guarded(wasm.readWords);
 
+/** Lengths of code words, in the same forms, for `codeFromLengths`. */
+export const readLengths = guarded(wasm.readLengths);
+
 /** One pair to a line, quoted so that `readWeights` gives the same list back. Checks nothing. */
 export const writeWeights = guarded(wasm.writeWeights);
 

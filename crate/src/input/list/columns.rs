@@ -98,7 +98,7 @@ impl Table<'_> {
         let is_word =
             |cell: &Cell| !cell.is_blank() && cell.text.chars().all(|c| c == '0' || c == '1');
         let (headings, fits): (&[&str], fn(&Cell) -> bool) = match kind {
-            Kind::Weights => (&WEIGHT_HEADINGS, Cell::is_number),
+            Kind::Weights | Kind::Lengths => (&WEIGHT_HEADINGS, Cell::is_number),
             Kind::Words => (&WORD_HEADINGS, is_word),
         };
         let others = || (0..self.width).filter(|&at| at != symbol);

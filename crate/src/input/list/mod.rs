@@ -30,6 +30,7 @@ type Pair = (Cell, Cell);
 enum Kind {
     Weights,
     Words,
+    Lengths,
 }
 
 impl Kind {
@@ -37,6 +38,7 @@ impl Kind {
         match self {
             Self::Weights => "weight",
             Self::Words => "code word",
+            Self::Lengths => "length",
         }
     }
 }
@@ -76,6 +78,20 @@ pub fn read_words(text: &str) -> Result<Vec<(String, String)>> {
     for (symbol, word) in &pairs {
         if let Err(cause) = check_words(&[(symbol.text.clone(), word.text.clone())]) {
             bail!("Line {}: {cause}", word.line);
+        }
+    }
+    finish(pairs)
+}
+
+/// Each symbol with the length of its word.
+pub fn read_lengths(text: &str) -> Result<Vec<(String, String)>> {
+    let (pairs, _) = split(text, Kind::Lengths)?;
+    for (_, length) in &pairs {
+        if !length.text.bytes().all(|byte| byte.is_ascii_digit()) {
+            let (line, written) = (length.line, quote(&length.text));
+            bail!(
+                "Line {line}: {written} is not a length. Give whole numbers of bits, like 1 2 2."
+            );
         }
     }
     finish(pairs)

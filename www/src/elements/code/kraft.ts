@@ -5,7 +5,7 @@ import {
   codeFromLengths,
   type KraftStep,
   kraftSteps,
-  readWeights,
+  readLengths,
   showSymbol,
 } from "../../api/index.ts";
 import { colourClass } from "../../draw/palette.ts";
@@ -113,7 +113,7 @@ export function kraftStory({ words, labels, analysis, sums }: Judged): Story {
 /** `undefined` while nothing is typed. */
 export function lengthsStory(text: string): Story | undefined {
   if (!text.trim()) return undefined;
-  const given = readWeights(text);
+  const given = readLengths(text);
   if (given.length > MOST_WORDS) throw new Error(`This page takes up to ${MOST_WORDS} lengths.`);
   const order = [...given.keys()].sort((a, b) => Number(given[a][1]) - Number(given[b][1]));
   const sorted = order.map((place) => given[place]);

@@ -4,12 +4,12 @@ import { html } from "lit";
 import type { HuffmanCode } from "../../api/index.ts";
 import { pathTo } from "../../draw/picture.ts";
 import { shorten } from "../../draw/shapes.ts";
+import { isolated } from "../../lms/right-to-left.ts";
 import { codePicture, leavesOf, partOf } from "../essay/pictures.ts";
 import { listed, type Row, symbolChip, table } from "../essay/pieces.ts";
 import type { Story } from "../essay/story.ts";
 import { codeRows } from "../essay/wording.ts";
 import { plural, probability, rounded } from "../shared/format.ts";
-import { isolated } from "../../lms/right-to-left.ts";
 
 export function questionStory(code: HuffmanCode, secret: number): Story {
   const { codes, tree } = code;

@@ -2,8 +2,8 @@
 
 import type { Classification, GrownNode, LeafReason } from "../../api/index.ts";
 import { shorten } from "../../draw/shapes.ts";
-import { plural, whole } from "../shared/format.ts";
 import { isolated } from "../../lms/right-to-left.ts";
+import { plural, whole } from "../shared/format.ts";
 import type { GrownTree } from "./grown-tree.ts";
 
 const MOST_LISTED = 4;
