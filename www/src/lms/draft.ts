@@ -12,11 +12,12 @@ import {
   writeWords,
 } from "../api/index.ts";
 import { type Assignment, type Item, itemOf, type Material, settingsOf } from "./assignment.ts";
-import { documentOf, fieldsOf, listOf, textOf } from "./fields.ts";
+import { choiceOf, documentOf, fieldsOf, listOf, textOf } from "./fields.ts";
 import { contentOf, questionOf } from "./paper.ts";
 
 /** Where a part's numbers come from: the student's ID, or the lecturer's own material. */
-export type Origin = "drawn" | "weights" | "text" | "codes" | "table";
+const ORIGINS = ["drawn", "weights", "text", "codes", "table"] as const;
+export type Origin = (typeof ORIGINS)[number];
 
 export interface Typed {
   origin: Origin;
@@ -78,7 +79,8 @@ function partOf(value: unknown): Part {
     if (typeof blank[name] === "string") textOf(part[name], `The part's ${name}`);
   }
   const codes = listOf(part.codes, "The codes", (code) => textOf(code, "A code"));
-  return { ...part, codes: codes.length ? codes : blank.codes };
+  const origin = choiceOf(part.origin, "The part's origin", [...ORIGINS]);
+  return { ...part, origin, codes: codes.length ? codes : blank.codes };
 }
 
 export function draftOf(value: unknown): Draft {
