@@ -55,11 +55,13 @@ async function main() {
   // The server looks for dist/ in the current folder.
   process.chdir(resolve(import.meta.dirname, "../.."));
   await init();
+  // First, while this process has no large heap to collect beside the browser.
+  const inBrowser = hasBrowser && (await (await import("./browser.js")).measureInBrowser(book));
+  const tree = decisionTree(table, target);
   const speeds = throughput(inputs);
-  const rows = [...speeds.rows, ...scaling(), decisionTree(table, target)];
+  const rows = [...speeds.rows, ...scaling(), tree];
   const software = [`Node ${process.versions.node}`];
-  if (hasBrowser) {
-    const inBrowser = await (await import("./browser.js")).measureInBrowser(book);
+  if (inBrowser) {
     rows.push(...inBrowser.rows);
     software.push(`headless Chromium ${inBrowser.version}`);
   }
