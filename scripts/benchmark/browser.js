@@ -1,4 +1,4 @@
-// The Huffman page in Chromium.
+// The pages in Chromium.
 
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -21,6 +21,16 @@ function addProbes() {
         channel.port2.postMessage(0);
       }),
     );
+  window.frameRate = async (milliseconds, eachFrame = () => {}) => {
+    const frame = () => new Promise(requestAnimationFrame);
+    const start = await frame();
+    let [frames, now] = [0, start];
+    for (; now - start < milliseconds; frames++) {
+      eachFrame();
+      now = await frame();
+    }
+    return (1000 * frames) / (now - start);
+  };
   window.longTasks = [];
   new PerformanceObserver((list) => longTasks.push(...list.getEntries())).observe({
     type: "longtask",
@@ -149,20 +159,27 @@ async function playing(open) {
   );
   const page = await open(`#weights=${encodeURIComponent(weights.join(" "))}&step=40`);
   await page.getByRole("button", { name: "Play", exact: true }).click();
-  const rate = await page.evaluate(async () => {
-    const frame = () => new Promise(requestAnimationFrame);
-    const start = await frame();
-    let [frames, now] = [0, start];
-    for (; now - start < 8000; frames++) now = await frame();
-    return (1000 * frames) / (now - start);
-  });
-  const figure = `${rate.toFixed(1)} frames a second`;
-  return [
-    verdict("playing a tree of 100 symbols", "60 frames a second", figure, Math.round(rate) >= 60),
-  ];
+  return [smoothness("playing a tree of 100 symbols", await page.evaluate(() => frameRate(8000)))];
 }
 
-export async function measureInBrowser(book) {
+async function scrolling(open, { name, bytes, target }) {
+  const page = await open("#page=id3");
+  const file = { name: "table.csv", mimeType: "text/csv", buffer: bytes };
+  await page.locator("input[type=file]").setInputFiles(file);
+  if (target) await page.getByLabel("Predict").selectOption({ label: target });
+  await page.waitForTimeout(1500);
+  const rate = await page
+    .locator("bitgrove-data .scroller")
+    .evaluate((rows) => frameRate(4000, () => rows.scrollBy(0, 60)));
+  return [smoothness(`scrolling ${name}`, rate)];
+}
+
+function smoothness(measure, rate) {
+  const figure = `${rate.toFixed(1)} frames a second`;
+  return verdict(measure, "60 frames a second", figure, Math.round(rate) >= 60);
+}
+
+export async function measureInBrowser(book, table) {
   const site = await serve(0);
   const browser = await chromium.launch(config.use.launchOptions);
   let page;
@@ -175,9 +192,13 @@ export async function measureInBrowser(book) {
     return page;
   };
   try {
-    const rows = [];
-    for (const measure of [keystrokes, files, playing, firstLoad])
-      rows.push(...(await measure(open, book)));
+    const rows = [
+      ...(await keystrokes(open)),
+      ...(await files(open, book)),
+      ...(await playing(open)),
+      ...(await scrolling(open, table)),
+      ...(await firstLoad(open)),
+    ];
     return { rows, version: browser.version() };
   } finally {
     await browser.close();

@@ -56,7 +56,9 @@ async function main() {
   process.chdir(resolve(import.meta.dirname, "../.."));
   await init();
   // First, while this process has no large heap to collect beside the browser.
-  const inBrowser = hasBrowser && (await (await import("./browser.js")).measureInBrowser(book));
+  const inBrowser =
+    hasBrowser &&
+    (await (await import("./browser.js")).measureInBrowser(book, { ...table, target }));
   const tree = decisionTree(table, target);
   const speeds = throughput(inputs);
   const rows = [...speeds.rows, ...scaling(), tree];
