@@ -1,7 +1,7 @@
 mod common;
 
 use bitgrove::Result;
-use bitgrove::input::{read_weights, read_words, write_pairs};
+use bitgrove::input::{read_lengths, read_weights, read_words, write_pairs};
 use proptest::prelude::*;
 
 type Reader = fn(&str) -> Result<Vec<(String, String)>>;
@@ -159,6 +159,13 @@ fn spreadsheet_columns_and_rows() {
             "A=1,234.5 B=7",
         ],
     );
+}
+
+#[test]
+fn lengths_are_written_in_the_same_ways_as_weights() {
+    let inputs = ["1 2 2", "A=１ B=２ C=２", "A 1\nB 2\nC 2\nTotal 5"];
+    check(read_lengths, "A=1|B=2|C=2", &inputs);
+    refuses(read_lengths, &[("A=1 B=1.5", "“1.5” is not a length")]);
 }
 
 #[test]

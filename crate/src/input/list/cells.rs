@@ -24,6 +24,10 @@ impl Cell {
         is_number(&self.text)
     }
 
+    pub fn is_whole(&self) -> bool {
+        self.text.bytes().all(|byte| byte.is_ascii_digit())
+    }
+
     pub fn is_blank(&self) -> bool {
         self.text.is_empty() || self.text == " "
     }

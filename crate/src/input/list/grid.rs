@@ -144,13 +144,12 @@ fn runs_across(rows: &[Row]) -> Result<bool> {
     if rows[1..].iter().any(is_labelled) {
         return Ok(true);
     }
-    let is_whole = |cell: &Cell| cell.text.bytes().all(|byte| byte.is_ascii_digit());
     if rows.len() > 2 || second.len() < 2 {
         return Ok(false);
     }
     Ok(match (&first[..], &second[..]) {
         ([a, b], [c, d]) if [a, b, c, d].iter().all(|cell| cell.is_number()) => {
-            if [b, c].iter().all(|cell| is_whole(cell)) && a.text != b.text && a.text != c.text {
+            if b.is_whole() && c.is_whole() && a.text != b.text && a.text != c.text {
                 bail!(
                     "Line {}: these four numbers could be two rows or two columns. Write pairs like {}={}.",
                     a.line,
@@ -158,7 +157,7 @@ fn runs_across(rows: &[Row]) -> Result<bool> {
                     b.text
                 );
             }
-            !is_whole(c) || a.text == c.text && a.text != b.text
+            !c.is_whole() || a.text == c.text && a.text != b.text
         }
         ([a, b], [c, _]) => c.is_number() && !b.is_number() && !a.is_number(),
         _ => second[0].is_number() || !first.iter().skip(1).any(Cell::is_number),

@@ -51,15 +51,31 @@ impl Kind {
 /// # Ok::<(), bitgrove::Error>(())
 /// ```
 pub fn read_weights(text: &str) -> Result<Vec<(String, String)>> {
-    let (mut pairs, layout) = split(text, Kind::Weights)?;
+    read_numbers(text, Kind::Weights)
+}
+
+/// Each symbol with the length of its word.
+pub fn read_lengths(text: &str) -> Result<Vec<(String, String)>> {
+    read_numbers(text, Kind::Lengths)
+}
+
+fn read_numbers(text: &str, kind: Kind) -> Result<Vec<(String, String)>> {
+    let (mut pairs, layout) = split(text, kind)?;
     numbers::standardise(&mut pairs, layout == Layout::Delimited(';'))?;
     let mut weights = Vec::new();
     for (symbol, weight) in &pairs {
+        let line = weight.line;
+        if kind == Kind::Lengths && !weight.is_whole() {
+            let written = quote(&weight.text);
+            bail!(
+                "Line {line}: {written} is not a length. Give whole numbers of bits, like 1 2 2."
+            );
+        }
         match Fraction::parse(&weight.text) {
             Ok(fraction) => weights.push(fraction.to_f64()),
             Err(cause) => {
-                let (line, symbol) = (weight.line, quote(&symbol.text));
-                bail!("Line {line}, the weight of {symbol}: {cause}")
+                let (noun, symbol) = (kind.noun(), quote(&symbol.text));
+                bail!("Line {line}, the {noun} of {symbol}: {cause}")
             }
         }
     }
@@ -78,20 +94,6 @@ pub fn read_words(text: &str) -> Result<Vec<(String, String)>> {
     for (symbol, word) in &pairs {
         if let Err(cause) = check_words(&[(symbol.text.clone(), word.text.clone())]) {
             bail!("Line {}: {cause}", word.line);
-        }
-    }
-    finish(pairs)
-}
-
-/// Each symbol with the length of its word.
-pub fn read_lengths(text: &str) -> Result<Vec<(String, String)>> {
-    let (pairs, _) = split(text, Kind::Lengths)?;
-    for (_, length) in &pairs {
-        if !length.text.bytes().all(|byte| byte.is_ascii_digit()) {
-            let (line, written) = (length.line, quote(&length.text));
-            bail!(
-                "Line {line}: {written} is not a length. Give whole numbers of bits, like 1 2 2."
-            );
         }
     }
     finish(pairs)
