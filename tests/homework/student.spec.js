@@ -235,3 +235,14 @@ test("at the end the instructions come back, and the hand-in is named", async ({
   const { name } = await downloaded(page, "Download hand-in");
   await expect(page.getByText(`Look for ${name} in your downloads`)).toBeVisible();
 });
+
+test("on a phone, the note on saved progress opens beneath its heading", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 560 });
+  await page.goto(linkOf(assignment()));
+  await signIn(page, "s1");
+  const heading = page.getByText("Your progress is saved");
+  await heading.click();
+  const above = await heading.boundingBox();
+  const below = await page.getByText("To keep a copy").boundingBox();
+  expect(below.y).toBeGreaterThanOrEqual(above.y + above.height);
+});

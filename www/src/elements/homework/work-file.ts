@@ -36,7 +36,7 @@ export function progressNote(sitting: Sitting, work: Work, report: Report): unkn
   const buttons = html`<div class="row">${downloadButton("Save progress to a file", () => saveWork(work))}
     ${openProgressButton(sitting, report)}</div>`;
   if (sitting.isKept) {
-    return html`<details class="small progress">
+    return html`<details class="small keeping">
       <summary class="muted">Your progress is saved ${sitting.scorm ? "on your course site" : "in this browser"}</summary>
       <p class="muted">To keep a copy, or to go on with another device, use a file.</p>${buttons}
     </details>`;
