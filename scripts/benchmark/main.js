@@ -25,19 +25,19 @@ function readArguments() {
     { name: "multi-byte", bytes: multiByte(10 * MB) },
     { name: "random", bytes: noise(10 * MB) },
   ];
+  const table = read(values.table) ?? {
+    name: "a generated table",
+    bytes: Buffer.from(mushroomSizedTable()),
+  };
   return {
     inputs: positionals.length ? positionals.map(read) : generated(),
     book: read(values.book) ?? { name: "a text of alice29.txt's size", bytes: english(BOOK_BYTES) },
-    table: read(values.table) ?? {
-      name: "a generated table",
-      bytes: Buffer.from(mushroomSizedTable()),
-    },
-    target: values.target,
+    table: { ...table, target: values.target },
     hasBrowser: !values["no-browser"],
   };
 }
 
-function decisionTree({ name, bytes }, target) {
+function decisionTree({ name, bytes, target }) {
   const table = readTable(bytes);
   const times = bestTimes({ read: () => readTable(bytes), grow: () => id3(table, { target }) });
   const size = `${table.rows.length.toLocaleString("en")} rows by ${table.columns.length}`;
@@ -50,16 +50,15 @@ function decisionTree({ name, bytes }, target) {
 }
 
 async function main() {
-  const { inputs, book, table, target, hasBrowser } = readArguments();
+  const { inputs, book, table, hasBrowser } = readArguments();
   const load = loadavg()[0].toFixed(1);
   // The server looks for dist/ in the current folder.
   process.chdir(resolve(import.meta.dirname, "../.."));
   await init();
   // First, while this process has no large heap to collect beside the browser.
   const inBrowser =
-    hasBrowser &&
-    (await (await import("./browser.js")).measureInBrowser(book, { ...table, target }));
-  const tree = decisionTree(table, target);
+    hasBrowser && (await (await import("./browser.js")).measureInBrowser(book, table));
+  const tree = decisionTree(table);
   const speeds = throughput(inputs);
   const rows = [...speeds.rows, ...scaling(), tree];
   const software = [`Node ${process.versions.node}`];

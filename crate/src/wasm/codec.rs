@@ -1,7 +1,7 @@
-use js_sys::{Array, Object, Reflect, Uint8Array, Uint32Array};
+use js_sys::{Array, Object, Uint8Array, Uint32Array};
 use wasm_bindgen::prelude::*;
 
-use super::convert::{field, from_js};
+use super::convert::{field, from_js, set};
 use super::input::{self, JsBytes, JsText};
 use super::long_string;
 use crate::Result;
@@ -124,8 +124,7 @@ fn encoded(value: &JsEncoded) -> Result<Encoded> {
 fn object(fields: &[(&str, JsValue)]) -> Object {
     let object = Object::new();
     for (name, value) in fields.iter().filter(|(_, value)| !value.is_undefined()) {
-        // Setting a property of a new plain object cannot fail.
-        let _ = Reflect::set(&object, &(*name).into(), value);
+        set(&object, name, value);
     }
     object
 }

@@ -17,6 +17,10 @@ function pointOn(route: Point[], progress: number): Point {
   return { x: blend(from.x, to.x, t), y: blend(from.y, to.y, t) };
 }
 
+export function prefersStillness(): boolean {
+  return matchMedia("(prefers-reduced-motion: reduce)").matches;
+}
+
 export class Drawing {
   /** Chromium would make it a Tab stop, because it listens for the focus of its nodes. */
   readonly svg = createSvg("svg", { role: "tree", tabindex: -1 });
@@ -40,7 +44,7 @@ export class Drawing {
     this.scene = scene;
     this.match(scene);
     this.flows.start(scene.flows ?? [], this.sprites);
-    const isStill = isFirst || matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const isStill = isFirst || prefersStillness();
     this.glide(isStill ? 0 : (scene.duration ?? 0), !scene.follow);
   }
 

@@ -1,5 +1,6 @@
 // How two subtrees change places without touching anything: they sink, slide, and rise.
 
+import { prefersStillness } from "../../draw/drawing.ts";
 import { boxOf, ROW } from "../../draw/layout.ts";
 import { type Picture, type Placed, pathTo, type Scene, union } from "../../draw/picture.ts";
 
@@ -54,8 +55,7 @@ export class SwapGlide {
   toward(picture: Picture, subject: unknown): Scene {
     const before = this.scenes.at(-1)?.picture;
     if (picture !== before) {
-      const isStill =
-        subject !== this.subject || matchMedia("(prefers-reduced-motion: reduce)").matches;
+      const isStill = subject !== this.subject || prefersStillness();
       this.subject = subject;
       this.follow(route(isStill ? undefined : before, picture));
     }

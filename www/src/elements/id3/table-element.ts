@@ -5,10 +5,9 @@ import { state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { type Encoding, guessEncoding, readTable, readText, type Table } from "../../api/index.ts";
 import { messageOf } from "../../api/module.ts";
-import { iconButton } from "../../draw/icons.ts";
 import { attempt, memo, type Outcome } from "../shared/memo.ts";
 import type { Patch, State } from "../shared/saved.ts";
-import { examplesMenu, segmented, typedIn } from "../shared/widgets.ts";
+import { examplesMenu, openFileButton, segmented, typedIn } from "../shared/widgets.ts";
 import { writeTable } from "./csv.ts";
 import type { Cells } from "./data-grid.ts";
 import { EXAMPLES, WEATHER } from "./examples.ts";
@@ -145,17 +144,11 @@ export abstract class TableElement extends Settings {
 
   protected sourceButtons(): unknown {
     if (this.locked) return nothing;
-    const choose = (): void => this.renderRoot.querySelector<HTMLElement>("[type=file]")?.click();
-    const onFile = ({ target }: Event): void => {
-      const input = target as HTMLInputElement;
-      this.open(input.files?.[0]);
-      input.value = "";
-    };
     const show = (view: string): void => {
       this.isText = view === "text";
     };
     return html`${segmented("Show as", { cells: "Cells", text: "Text" }, this.showsText ? "text" : "cells", show)}
-      ${iconButton("open", "Open a file", choose)}<input type="file" hidden @change=${onFile}>
+      ${openFileButton((file) => this.open(file))}
       ${examplesMenu(EXAMPLES, ({ table, settings }) => this.replace({ ...NEW_TABLE, ...settings, table }))}
       ${this.earlier ? html`<button type="button" class="quiet" @click=${this.undo}>Undo</button>` : nothing}`;
   }

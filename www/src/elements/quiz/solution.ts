@@ -12,9 +12,9 @@ export function workedSolution(
   solution: Solution,
 ): TemplateResult {
   const { answer, steps, tables } = solution;
-  // The answer to a `merge` question is its steps.
   // “A = 01” stays on one line.
   const unbroken = answer.replaceAll(" = ", "\u00A0=\u00A0");
+  // The answer to a `merge` question is its steps.
   const key =
     statement.form === "merges"
       ? nothing

@@ -6,7 +6,7 @@ import type { Unit } from "../../api/index.ts";
 import { iconButton } from "../../draw/icons.ts";
 import { plural } from "./format.ts";
 import type { SourceInput } from "./source-input.ts";
-import { problem, typedIn } from "./widgets.ts";
+import { openFileButton, problem, typedIn } from "./widgets.ts";
 import type { FileContents, Reading } from "./work/jobs.ts";
 import { Task } from "./work/task.ts";
 
@@ -108,14 +108,7 @@ export class FileOpener implements ReactiveController {
   }
 
   button(): TemplateResult {
-    const choose = (): void => this.host.querySelector<HTMLElement>("[type=file]")?.click();
-    const onChange = ({ target }: Event): void => {
-      const input = target as HTMLInputElement;
-      this.open(input.files?.[0]);
-      // So that the same file can be chosen again.
-      input.value = "";
-    };
-    return html`${iconButton("open", "Open a file", choose)}<input type="file" hidden @change=${onChange}>`;
+    return openFileButton((file) => this.open(file));
   }
 
   /** The file's name and size, how it was read, and how reading the next one goes. */

@@ -2,6 +2,8 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { createRef, ref } from "lit/directives/ref.js";
+import { iconButton } from "../../draw/icons.ts";
 import { colourClass } from "../../draw/palette.ts";
 import { shorten } from "../../draw/shapes.ts";
 
@@ -111,4 +113,15 @@ export function figures(items: [name: string, value: string, unit?: string][]): 
 /** A step's sentence, which screen readers hear too. */
 export function sentence(words: unknown): TemplateResult {
   return html`<p class="sentence" part="sentence" role="status">${words}</p>`;
+}
+
+export function openFileButton(open: (file: File | undefined) => void): TemplateResult {
+  const chooser = createRef<HTMLInputElement>();
+  const onChange = ({ target }: Event): void => {
+    const input = target as HTMLInputElement;
+    open(input.files?.[0]);
+    // So that the same file can be chosen again.
+    input.value = "";
+  };
+  return html`${iconButton("open", "Open a file", () => chooser.value?.click())}<input type="file" hidden ${ref(chooser)} @change=${onChange}>`;
 }
